@@ -1,0 +1,2 @@
+//! An example of linear systems.
+fn main() {}

@@ -1,0 +1,79 @@
+//! Functions of `f64` ends that run one lane at a time.
+//!
+//! pxfm rounds to nearest, so its result's two neighbours enclose the true value and each is at most
+//! one step outside the tightest bound. The bounds stay true as long as pxfm errs by less than a step.
+
+#[cfg(feature = "std")]
+mod bivariate;
+#[cfg(feature = "std")]
+mod monotone;
+#[cfg(feature = "std")]
+mod periodic;
+mod steps;
+
+pub use steps::*;
+#[cfg(feature = "std")]
+pub use {bivariate::*, monotone::*, periodic::*};
+
+use crate::ends::Ends;
+
+/// How much of a box lies in a function's domain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Domain {
+    /// The function is defined at no point of the box.
+    Nowhere,
+    /// It may be undefined or jump somewhere in the box.
+    Partly,
+    /// It is defined and continuous on the whole box.
+    Continuous,
+}
+
+impl Domain {
+    #[inline]
+    fn of(nowhere: bool, continuous: bool) -> Self {
+        match (nowhere, continuous) {
+            (true, _) => Self::Nowhere,
+            (false, true) => Self::Continuous,
+            (false, false) => Self::Partly,
+        }
+    }
+}
+
+/// A real function of `N` arguments, extended to intervals.
+#[derive(Clone, Copy, Debug)]
+pub struct Elementary<const N: usize> {
+    /// Encloses the values on a proper box, and is never empty. On improper arguments within a box of
+    /// continuity it encloses the Kaucher value: `lo` is at most the maximum, `hi` at least the minimum.
+    pub image: fn([Ends<f64>; N]) -> Ends<f64>,
+    /// Judges a proper box.
+    pub domain: fn([Ends<f64>; N]) -> Domain,
+}
+
+/// Encloses a value that rounds to `nearest`, keeping the sign that even a zero carries.
+#[cfg(feature = "std")]
+#[inline]
+fn around(nearest: f64, exact: bool) -> Ends<f64> {
+    if exact && nearest.is_finite() {
+        return Ends::point(nearest);
+    }
+    // An infinity keeps its place on its own side, so that `lo < +∞` and `hi > −∞`.
+    let (lo, hi) = (nearest.next_down(), nearest.next_up());
+    match nearest.is_sign_negative() {
+        true => Ends::new(lo, hi.min(0.0)),
+        false => Ends::new(lo.max(0.0), hi),
+    }
+}
+
+/// Both ends moved into `range`.
+#[cfg(feature = "std")]
+#[inline]
+fn clamp(a: Ends<f64>, range: Ends<f64>) -> Ends<f64> {
+    Ends::new(a.lo.max(range.lo).min(range.hi), a.hi.max(range.lo).min(range.hi))
+}
+
+/// The rounding of a lone operation on `f64` ends.
+#[cfg(feature = "std")]
+#[inline]
+fn scalar() -> crate::endpoint::Scalar<f64> {
+    crate::endpoint::Scalar::new()
+}

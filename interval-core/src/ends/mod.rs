@@ -1,0 +1,173 @@
+//! The interval formulas, each written once for any back end and any end-point type.
+//!
+//! All round outward. Those in this file hold for proper and improper intervals alike; `set` and
+//! `kaucher` have the products and quotients, where the two arithmetics differ.
+//!
+//! No formula knows the empty set. With `lo < +∞`, `hi > −∞` and no NaN in the operands, the same
+//! holds of the result.
+
+pub mod kaucher;
+pub mod set;
+
+use crate::rounding::Round::{self, Down, Up};
+use crate::rounding::{Ordered, Roots, Rounding};
+
+/// The two ends of an interval. `lo` is rounded down and `hi` up, even when they are reversed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ends<V> {
+    /// The first end.
+    pub lo: V,
+    /// The second end.
+    pub hi: V,
+}
+
+/// The ends that back end `R` works on.
+pub type Of<R> = Ends<<R as Ordered>::Value>;
+
+impl<V> Ends<V> {
+    /// The interval from `lo` to `hi`.
+    #[inline(always)]
+    pub const fn new(lo: V, hi: V) -> Self {
+        Self { lo, hi }
+    }
+
+    /// The ends exchanged.
+    #[inline(always)]
+    #[must_use]
+    pub fn dual(self) -> Self {
+        Self::new(self.hi, self.lo)
+    }
+}
+
+impl<V: Clone> Ends<V> {
+    /// Both ends at `x`.
+    #[inline(always)]
+    pub fn point(x: V) -> Self {
+        Self::new(x.clone(), x)
+    }
+}
+
+impl Ends<f64> {
+    /// All real numbers.
+    pub const ENTIRE: Self = Self::new(f64::NEG_INFINITY, f64::INFINITY);
+}
+
+#[inline(always)]
+pub fn splat<R: Ordered>(r: R, a: Ends<f64>) -> Of<R> {
+    Ends::new(r.splat(a.lo), r.splat(a.hi))
+}
+
+#[inline(always)]
+pub fn select<R: Ordered>(r: R, mask: R::Mask, yes: &Of<R>, no: &Of<R>) -> Of<R> {
+    Ends::new(r.select(mask, &yes.lo, &no.lo), r.select(mask, &yes.hi, &no.hi))
+}
+
+#[inline(always)]
+pub fn neg<R: Ordered>(r: R, a: &Of<R>) -> Of<R> {
+    Ends::new(r.neg(&a.hi), r.neg(&a.lo))
+}
+
+#[inline(always)]
+pub fn add<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    Ends::new(r.add(Down, &a.lo, &b.lo), r.add(Up, &a.hi, &b.hi))
+}
+
+#[inline(always)]
+pub fn sub<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    Ends::new(r.sub(Down, &a.lo, &b.hi), r.sub(Up, &a.hi, &b.lo))
+}
+
+#[inline(always)]
+pub fn min<R: Ordered>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    Ends::new(r.min(&a.lo, &b.lo), r.min(&a.hi, &b.hi))
+}
+
+#[inline(always)]
+pub fn max<R: Ordered>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    Ends::new(r.max(&a.lo, &b.lo), r.max(&a.hi, &b.hi))
+}
+
+/// The greatest interval included in both; improper if they are disjoint.
+#[inline(always)]
+pub fn meet<R: Ordered>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    Ends::new(r.max(&a.lo, &b.lo), r.min(&a.hi, &b.hi))
+}
+
+/// The least interval that includes both.
+#[inline(always)]
+pub fn join<R: Ordered>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    Ends::new(r.min(&a.lo, &b.lo), r.max(&a.hi, &b.hi))
+}
+
+/// `max(a, −a, 0)`, which keeps the direction of `a`.
+#[inline(always)]
+pub fn abs<R: Ordered>(r: R, a: &Of<R>) -> Of<R> {
+    max(r, &max(r, a, &neg(r, a)), &Ends::point(r.splat(0.0)))
+}
+
+/// The root of the part of `a` that is not negative, or zero.
+#[inline(always)]
+pub fn sqrt<R: Roots>(r: R, a: &Of<R>) -> Of<R> {
+    let a = max(r, a, &Ends::point(r.splat(0.0)));
+    Ends::new(r.sqrt(Down, &a.lo), r.sqrt(Up, &a.hi))
+}
+
+/// `a × b` where neither end of `b` is negative.
+#[inline(always)]
+pub fn scale<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    let zero = r.splat(0.0);
+    Ends::new(
+        r.mul(Down, &a.lo, &r.select(r.lt(&a.lo, &zero), &b.hi, &b.lo)),
+        r.mul(Up, &a.hi, &r.select(r.lt(&a.hi, &zero), &b.lo, &b.hi)),
+    )
+}
+
+/// `a × b` where no end of either is negative.
+#[inline(always)]
+pub fn mul_positive<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    Ends::new(r.mul(Down, &a.lo, &b.lo), r.mul(Up, &a.hi, &b.hi))
+}
+
+/// `a / b` where the ends of `b` do not have opposite signs.
+///
+/// After negating both if `b` is negative, each end of `a` has its divisor by its own sign:
+///
+/// | end of `a` | negative | positive |
+/// |---|---|---|
+/// | `lo` | `b.lo` | `b.hi` |
+/// | `hi` | `b.hi` | `b.lo` |
+#[inline(always)]
+fn div_one_signed<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    let zero = r.splat(0.0);
+    let negative = r.le(&b.hi, &zero);
+    let a = select(r, negative, &neg(r, a), a);
+    let b = Ends::new(r.abs(&b.lo), r.abs(&b.hi));
+    let b = select(r, negative, &b.clone().dual(), &b);
+    Ends::new(
+        r.div(Down, &a.lo, &r.select(r.lt(&a.lo, &zero), &b.lo, &b.hi)),
+        r.div(Up, &a.hi, &r.select(r.lt(&zero, &a.hi), &b.lo, &b.hi)),
+    )
+}
+
+/// `aⁿ`, by repeated squaring. An even power is the odd-looking power of `|a|`.
+#[inline(always)]
+pub fn pow<R: Rounding>(r: R, a: &Of<R>, n: u32) -> Of<R> {
+    if n == 0 {
+        return Ends::point(r.splat(1.0));
+    }
+    let a = if n.is_multiple_of(2) { abs(r, a) } else { a.clone() };
+    Ends::new(signed_pow(r, Down, &a.lo, n), signed_pow(r, Up, &a.hi, n))
+}
+
+/// `sign(x) |x|ⁿ`. Each step is increasing in `power`, so one rounding direction serves both signs.
+#[inline(always)]
+fn signed_pow<R: Rounding>(r: R, round: Round, x: &R::Value, n: u32) -> R::Value {
+    let mut power = x.clone();
+    for bit in (0..n.ilog2()).rev() {
+        power = r.mul(round, &power, &r.abs(&power));
+        if n >> bit & 1 == 1 {
+            power = r.mul(round, &power, &r.abs(x));
+        }
+    }
+    power
+}

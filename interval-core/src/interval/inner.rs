@@ -1,0 +1,1 @@
+//! Markov's inner operations.

@@ -1,0 +1,40 @@
+//! The run-time half of `directed-interval`. Depend on that crate: only what it re-exports is stable.
+//!
+//! Each layer uses only those before it: `rounding` (directed operations on numbers), `ends` (the
+//! interval formulas), `elementary` (functions of `f64` ends), then the public types.
+#![no_std]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod directed;
+mod elementary;
+mod endpoint;
+mod ends;
+#[cfg(feature = "exact")]
+pub mod exact;
+mod float;
+mod interval;
+#[cfg(feature = "linear")]
+pub mod linear;
+#[cfg(feature = "std")]
+mod multi;
+mod operators;
+mod real;
+mod rounding;
+#[cfg(feature = "serde")]
+mod serde;
+#[cfg(feature = "exact")]
+pub mod symbolic;
+mod text;
+mod traits;
+
+pub use directed::*;
+pub use endpoint::Endpoint;
+pub use float::Float;
+pub use interval::*;
+#[cfg(feature = "std")]
+pub use multi::*;
+pub use real::*;
+pub use rounding::Backend;
+pub use text::*;

@@ -1,0 +1,1 @@
+//! Intervals with open or closed ends.

@@ -1,0 +1,191 @@
+//! The back end for every CPU: plain `f64` arithmetic, with errors found in integers.
+
+use core::cmp::Ordering;
+use core::hint::select_unpredictable;
+
+use super::Round::{self, Down, Up};
+use super::corrected::Corrected;
+use super::{MAX_LANES, Ordered, Vector};
+
+/// One lane, held in a plain `f64`. `K` says how it is rounded.
+#[derive(Clone, Copy, Debug)]
+pub struct OneLane<K>(pub(super) K);
+
+/// A way to round one lane.
+pub trait Kind: Copy + 'static {
+    /// As [`Vector::enable`].
+    #[inline(always)]
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+}
+
+/// A way to round one lane that compares products exactly.
+pub trait Residual: Kind {
+    /// As [`Corrected::product_beyond`].
+    fn product_beyond(self, side: Round, a: f64, b: f64, c: f64) -> bool;
+}
+
+/// Compares products in 128-bit integers.
+#[derive(Clone, Copy, Debug)]
+pub struct Integers;
+
+/// The portable back end.
+pub type Portable = OneLane<Integers>;
+
+impl Portable {
+    pub(super) const TOKEN: Self = Self(Integers);
+}
+
+impl Kind for Integers {}
+
+impl Residual for Integers {
+    fn product_beyond(self, side: Round, a: f64, b: f64, c: f64) -> bool {
+        let wanted = match side {
+            Down => Ordering::Less,
+            Up => Ordering::Greater,
+        };
+        compare_product(a, b, c) == Some(wanted)
+    }
+}
+
+/// The exact order of `a × b` and `c`.
+#[inline]
+fn compare_product(a: f64, b: f64, c: f64) -> Option<Ordering> {
+    let product = a * b;
+    // Rounding is monotone, so only a tie of an inexact product is in doubt.
+    if product != c || a == 0.0 || b == 0.0 || a.is_infinite() || b.is_infinite() {
+        return product.partial_cmp(&c);
+    }
+    let magnitudes = if c == 0.0 {
+        Ordering::Greater
+    } else if c.is_infinite() {
+        Ordering::Less
+    } else {
+        // The product rounds to `c`, so `c` fits at the product's scale unless it is the finer one.
+        let ((a, a_scale), (b, b_scale), (c, c_scale)) = (split(a), split(b), split(c));
+        let shift = c_scale - (a_scale + b_scale);
+        ((a * b) << (-shift).max(0)).cmp(&(c << shift.max(0)))
+    };
+    Some(match product.is_sign_negative() {
+        true => magnitudes.reverse(),
+        false => magnitudes,
+    })
+}
+
+/// The magnitude of a finite number as `integer × 2^scale`.
+#[inline]
+fn split(x: f64) -> (u128, i32) {
+    let (integer, scale, _) = num_traits::float::FloatCore::integer_decode(x);
+    (integer.into(), scale.into())
+}
+
+/// Rounds to `f32`. Rounding twice in one direction is the same as rounding once.
+#[inline]
+pub fn narrow(round: Round, x: f64) -> f32 {
+    let nearest = x as f32;
+    match round {
+        Down if f64::from(nearest) > x => nearest.next_down(),
+        Up if f64::from(nearest) < x => nearest.next_up(),
+        _ => nearest,
+    }
+}
+
+impl<K: Kind> Ordered for OneLane<K> {
+    type Value = f64;
+    type Mask = bool;
+
+    #[inline(always)]
+    fn splat(self, value: f64) -> f64 {
+        value
+    }
+    #[inline(always)]
+    fn neg(self, a: &f64) -> f64 {
+        -a
+    }
+    #[inline(always)]
+    fn abs(self, a: &f64) -> f64 {
+        a.abs()
+    }
+    #[inline(always)]
+    fn lt(self, a: &f64, b: &f64) -> bool {
+        a < b
+    }
+    #[inline(always)]
+    fn le(self, a: &f64, b: &f64) -> bool {
+        a <= b
+    }
+    #[inline(always)]
+    fn select(self, mask: bool, yes: &f64, no: &f64) -> f64 {
+        select_unpredictable(mask, *yes, *no)
+    }
+}
+
+impl<K: Kind> Vector for OneLane<K> {
+    const LANES: usize = 1;
+
+    #[inline(always)]
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        self.0.enable(work)
+    }
+    #[inline(always)]
+    fn load(self, lanes: &[f64; MAX_LANES]) -> f64 {
+        lanes[0]
+    }
+    #[inline(always)]
+    fn store(self, a: f64) -> [f64; MAX_LANES] {
+        let mut lanes = [0.0; MAX_LANES];
+        lanes[0] = a;
+        lanes
+    }
+    #[inline(always)]
+    fn mask(self, bits: u8) -> bool {
+        bits & 1 == 1
+    }
+    #[inline(always)]
+    fn bits(self, mask: bool) -> u8 {
+        mask.into()
+    }
+    #[inline(always)]
+    fn plus(self, a: f64, b: f64) -> f64 {
+        a + b
+    }
+    #[inline(always)]
+    fn minus(self, a: f64, b: f64) -> f64 {
+        a - b
+    }
+    #[inline(always)]
+    fn times(self, a: f64, b: f64) -> f64 {
+        a * b
+    }
+    #[inline(always)]
+    fn over(self, a: f64, b: f64) -> f64 {
+        a / b
+    }
+    #[inline(always)]
+    fn root(self, a: f64) -> f64 {
+        libm::sqrt(a)
+    }
+}
+
+impl<K: Residual> Corrected for OneLane<K> {
+    #[inline(always)]
+    fn product_beyond(self, side: Round, a: f64, b: f64, c: f64) -> bool {
+        self.0.product_beyond(side, a, b, c)
+    }
+
+    #[inline(always)]
+    fn step(self, mask: bool, round: Round, a: f64) -> f64 {
+        let bits = a.to_bits() as i64;
+        let upward = (bits >> 63 | 1) & -i64::from(mask);
+        f64::from_bits(match round {
+            Down => bits.wrapping_sub(upward),
+            Up => bits.wrapping_add(upward),
+        } as u64)
+    }
+
+    #[inline(always)]
+    fn nan_to_zero(self, a: f64) -> f64 {
+        if a.is_nan() { 0.0 } else { a }
+    }
+}

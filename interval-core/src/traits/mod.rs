@@ -1,0 +1,1 @@
+//! Traits of the standard library and num-traits.
