@@ -2,7 +2,7 @@
 
 use super::Directed;
 use crate::endpoint::{Endpoint, Operation, Scalar, small};
-use crate::ends::{self, kaucher};
+use crate::ends;
 use crate::operators::arithmetic_operators;
 
 arithmetic_operators!(Directed);
@@ -20,17 +20,14 @@ impl<T: Endpoint> Directed<T> {
 
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
-        match self.is_nan() || other.is_nan() {
-            true => Self::NAN,
-            false => Self(T::apply(Operation::KaucherMul, &self.0, &other.0)),
-        }
+        self.zip(other, |a, b| T::apply(Operation::KaucherMul, a, b))
     }
 
     #[inline(always)]
     fn over(&self, other: &Self) -> Self {
-        match self.is_nan() || other.is_nan() || !kaucher::is_zero_free(Scalar::new(), &other.0) {
-            true => Self::NAN,
-            false => Self(T::apply(Operation::KaucherDiv, &self.0, &other.0)),
+        match other.is_zero_free() {
+            true => self.zip(other, |a, b| T::apply(Operation::KaucherDiv, a, b)),
+            false => Self::NAN,
         }
     }
 
@@ -48,6 +45,53 @@ impl<T: Endpoint> Directed<T> {
     #[must_use]
     pub fn recip(&self) -> Self {
         Self::point(small(1.0)).over(self)
+    }
+
+    /// The additive inverse, `-self.dual()`: each end negated in its place.
+    ///
+    /// ```
+    /// # use directed_interval::Directed;
+    /// let a = Directed::new(1.0, 3.0);
+    /// assert_eq!(a + a.opposite(), Directed::point(0.0));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn opposite(&self) -> Self {
+        self.negative().dual()
+    }
+
+    /// The multiplicative inverse, `1 / self.dual()`; NaN if the interval reaches zero.
+    ///
+    /// ```
+    /// # use directed_interval::Directed;
+    /// let a = Directed::new(2.0, 4.0);
+    /// assert_eq!(a * a.inverse(), Directed::point(1.0));
+    /// ```
+    #[must_use]
+    pub fn inverse(&self) -> Self {
+        self.dual().recip()
+    }
+
+    /// The range of `|x|` between the ends, in the direction of `self`.
+    ///
+    /// ```
+    /// # use directed_interval::Directed;
+    /// assert_eq!(Directed::new(2.0, -3.0).abs(), Directed::new(3.0, 0.0));
+    /// ```
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        self.zip(self, |a, _| ends::abs(Scalar::new(), a))
+    }
+
+    /// The range of `x²` between the ends, in the direction of `self`.
+    ///
+    /// ```
+    /// # use directed_interval::Directed;
+    /// assert_eq!(Directed::new(2.0, -3.0).sqr(), Directed::new(9.0, 0.0));
+    /// ```
+    #[must_use]
+    pub fn sqr(&self) -> Self {
+        self.powi(2)
     }
 
     /// The range of `xⁿ` between the ends, in the direction of `self`; NaN if `n < 0` and the

@@ -1,13 +1,18 @@
 //! Kaucher's directed intervals.
 
 mod arithmetic;
+mod convert;
+mod forms;
 mod functions;
+mod measures;
+mod order;
 
 use core::fmt;
 
 use crate::endpoint::{Endpoint, is_nan};
 use crate::ends::Ends;
-use crate::interval::Interval;
+
+pub use forms::Direction;
 
 /// An ordered pair of ends, proper (`first <= second`) or improper, with Kaucher's arithmetic.
 ///
@@ -105,12 +110,11 @@ impl<T: Endpoint> Directed<T> {
     pub fn is_nan(&self) -> bool {
         is_nan(&self.0.lo) || is_nan(&self.0.hi)
     }
-}
 
-/// The proper directed interval with the same ends. The empty set has none, and gives NaN.
-impl<T: Endpoint> From<Interval<T>> for Directed<T> {
-    fn from(x: Interval<T>) -> Self {
-        if x.is_empty() { Self::NAN } else { Self(x.ends().clone()) }
+    /// Applies a formula that would drop a NaN, unless an operand has one.
+    #[inline(always)]
+    fn zip(&self, other: &Self, formula: impl FnOnce(&Ends<T>, &Ends<T>) -> Ends<T>) -> Self {
+        if self.is_nan() || other.is_nan() { Self::NAN } else { Self(formula(&self.0, &other.0)) }
     }
 }
 
