@@ -1,0 +1,234 @@
+//! Exact rational ends.
+
+use core::cmp::Ordering;
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::MAX_BITS;
+use super::extended::{Extended, Finite};
+use crate::endpoint::{Endpoint, Number, is_nan};
+use crate::rounding::Round::{self, Down};
+
+/// An exact fraction, an infinity or NaN. Intervals with these ends are never rounded.
+///
+/// The operators follow IEEE 754 for what is not finite, except that 0 × ∞ is 0, as between the ends
+/// of intervals. The text form is `-3/4`, `2`, `inf`, `-inf` or `NaN`; decimals such as `2.5e-3` parse too.
+///
+/// # Panics
+///
+/// Fractions grow with every step. Rather than run for hours, a product panics if its numerator or
+/// denominator needs more than 2¹⁸ bits, about 79,000 digits. [`BigFloat`](super::BigFloat) does not grow.
+///
+/// ```
+/// use directed_interval::exact::Rational;
+///
+/// let tenth: Rational = "0.1".parse()?;
+/// assert_eq!((&tenth + Rational::new(1, 5)).to_string(), "3/10");
+/// assert!(Rational::from(0.1) > tenth); // the float is a little more
+/// # Ok::<(), directed_interval::exact::NumberError>(())
+/// ```
+#[derive(Clone, PartialEq, PartialOrd)]
+pub struct Rational(pub(super) Extended<BigRational>);
+
+impl Rational {
+    /// +∞.
+    ///
+    /// ```
+    /// # use directed_interval::exact::Rational;
+    /// assert_eq!(Rational::from(1) / Rational::from(0), Rational::INFINITY);
+    /// ```
+    pub const INFINITY: Self = Self(Extended::PlusInfinity);
+
+    /// −∞.
+    ///
+    /// ```
+    /// # use directed_interval::exact::Rational;
+    /// assert_eq!(-Rational::INFINITY, Rational::NEG_INFINITY);
+    /// ```
+    pub const NEG_INFINITY: Self = Self(Extended::MinusInfinity);
+
+    /// `numerator / denominator`.
+    ///
+    /// # Panics
+    ///
+    /// If the denominator is zero.
+    ///
+    /// ```
+    /// # use directed_interval::exact::Rational;
+    /// assert_eq!(Rational::new(2, -6).to_string(), "-1/3");
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn new(numerator: i64, denominator: i64) -> Self {
+        assert!(denominator != 0, "{numerator}/0 is no fraction; use `Rational::INFINITY`");
+        BigRational::new(numerator.into(), denominator.into()).into()
+    }
+
+    /// The fraction as num-rational's type; `None` if it is infinite or NaN.
+    ///
+    /// ```
+    /// # use directed_interval::exact::Rational;
+    /// assert!(Rational::new(4, 2).as_ratio().is_some_and(|x| x.is_integer()));
+    /// ```
+    #[must_use]
+    pub fn as_ratio(&self) -> Option<&BigRational> {
+        self.0.finite()
+    }
+
+    /// The nearest `f64`. For bounds, convert an interval with `round_outward`.
+    ///
+    /// ```
+    /// # use directed_interval::exact::Rational;
+    /// assert_eq!(Rational::new(1, 10).to_f64(), 0.1);
+    /// ```
+    #[must_use]
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64(|x| x.to_f64().unwrap_or(f64::NAN))
+    }
+
+    /// Whether this is NaN.
+    ///
+    /// ```
+    /// # use directed_interval::exact::Rational;
+    /// assert!((Rational::INFINITY - Rational::INFINITY).is_nan());
+    /// ```
+    #[must_use]
+    pub fn is_nan(&self) -> bool {
+        is_nan(self)
+    }
+}
+
+impl Finite for BigRational {
+    fn nought() -> Self {
+        Self::zero()
+    }
+    fn minus(&self) -> Self {
+        -self
+    }
+    /// num-rational's own comparison recurses, and overflows the stack on long, close fractions.
+    fn compare(&self, other: &Self) -> Ordering {
+        (self.numer() * other.denom()).cmp(&(other.numer() * self.denom()))
+    }
+    fn side(&self) -> Ordering {
+        self.numer().sign().cmp(&Sign::NoSign)
+    }
+}
+
+impl Endpoint for Rational {}
+
+impl Number for Rational {
+    const PLUS_INFINITY: Self = Self::INFINITY;
+    const MINUS_INFINITY: Self = Self::NEG_INFINITY;
+    const UNDEFINED: Self = Self(Extended::Nan);
+
+    fn rounded_from_f64(_: Round, x: f64) -> Self {
+        x.into()
+    }
+    fn rounded_to_f64(&self, round: Round) -> f64 {
+        self.0.to_f64(|x| f64::rounded_from_ratio(round, x))
+    }
+    fn rounded_from_ratio(_: Round, x: &BigRational) -> Self {
+        x.clone().into()
+    }
+    fn exact_ratio(&self) -> Option<BigRational> {
+        self.as_ratio().cloned()
+    }
+    fn negated(&self) -> Self {
+        Self(self.0.negated())
+    }
+    fn rounded_add(&self, _: Round, other: &Self) -> Self {
+        Self(self.0.sum(&other.0, |a, b| Extended::Finite(a + b)))
+    }
+    fn rounded_mul(&self, _: Round, other: &Self) -> Self {
+        Self(self.0.product(&other.0, |a, b| within_limit(a * b)))
+    }
+    fn rounded_div(&self, _: Round, other: &Self) -> Self {
+        Self(self.0.quotient(&other.0, |a, b| Extended::Finite(a / b)))
+    }
+}
+
+fn within_limit(x: BigRational) -> Extended<BigRational> {
+    assert!(
+        x.numer().bits().max(x.denom().bits()) <= MAX_BITS.into(),
+        "an exact product needs more than {MAX_BITS} bits; use `BigFloat` ends, which round"
+    );
+    Extended::Finite(x)
+}
+
+impl From<BigRational> for Rational {
+    fn from(x: BigRational) -> Self {
+        // `BigRational::new_raw` can leave the sign in the denominator.
+        Self(Extended::Finite(if x.denom().is_positive() { x } else { x.reduced() }))
+    }
+}
+
+/// The float's exact value, which for `0.1` is not one tenth.
+impl From<f64> for Rational {
+    fn from(x: f64) -> Self {
+        // Every interval formula asks for 0 and 1, and `from_float` spends a gcd on them.
+        if f64::from(x as i32) == x {
+            return Self::from(x as i32);
+        }
+        let beyond = || Self(Extended::infinity(x.partial_cmp(&0.0)));
+        BigRational::from_float(x).map_or_else(beyond, Self::from)
+    }
+}
+
+/// The float's exact value.
+impl From<f32> for Rational {
+    fn from(x: f32) -> Self {
+        f64::from(x).into()
+    }
+}
+
+macro_rules! from_integer {
+    ($($I:ty),+) => {$(
+        impl From<$I> for Rational {
+            fn from(n: $I) -> Self {
+                BigRational::from_integer(BigInt::from(n)).into()
+            }
+        }
+    )+};
+}
+
+from_integer!(i32, i64, i128, u32, u64, u128, usize);
+
+macro_rules! operator {
+    ($Op:ident::$op:ident, |$a:ident, $b:ident| $body:expr) => {
+        operator!($Op::$op, |$a, $b| $body, Rational, Rational);
+        operator!($Op::$op, |$a, $b| $body, Rational, &Rational);
+        operator!($Op::$op, |$a, $b| $body, &Rational, Rational);
+        operator!($Op::$op, |$a, $b| $body, &Rational, &Rational);
+    };
+    ($Op:ident::$op:ident, |$a:ident, $b:ident| $body:expr, $A:ty, $B:ty) => {
+        impl $Op<$B> for $A {
+            type Output = Rational;
+            fn $op(self, other: $B) -> Rational {
+                let ($a, $b): (&Rational, &Rational) = (&self, &other);
+                $body
+            }
+        }
+    };
+}
+
+operator!(Add::add, |a, b| a.rounded_add(Down, b));
+operator!(Sub::sub, |a, b| a.rounded_add(Down, &b.negated()));
+operator!(Mul::mul, |a, b| a.rounded_mul(Down, b));
+operator!(Div::div, |a, b| a.rounded_div(Down, b));
+
+impl Neg for Rational {
+    type Output = Self;
+    fn neg(self) -> Self {
+        self.negated()
+    }
+}
+
+impl Neg for &Rational {
+    type Output = Rational;
+    fn neg(self) -> Rational {
+        self.negated()
+    }
+}
