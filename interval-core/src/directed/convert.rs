@@ -6,7 +6,7 @@ use crate::interval::Interval;
 use crate::rounding::Round::{self, Down, Up};
 
 /// `x` in another type, rounded once.
-fn convert<T: Endpoint, U: Endpoint>(round: Round, x: &T) -> U {
+pub(crate) fn convert<T: Endpoint, U: Endpoint>(round: Round, x: &T) -> U {
     let near = x.rounded_to_f64(round);
     #[cfg(feature = "exact")]
     if T::rounded_from_f64(Down, near) != *x || T::rounded_from_f64(Up, near) != *x {

@@ -12,6 +12,7 @@ use core::fmt;
 use crate::endpoint::{Endpoint, is_nan};
 use crate::ends::Ends;
 
+pub(crate) use convert::convert;
 pub use forms::Direction;
 
 /// An ordered pair of ends, proper (`first <= second`) or improper, with Kaucher's arithmetic.
