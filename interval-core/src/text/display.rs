@@ -1,0 +1,118 @@
+//! `Display` and `LowerExp` for the interval types.
+
+use core::fmt::{self, Write};
+
+use super::end::End;
+use super::style::Digits;
+use super::{Print, Style, padded};
+use crate::rounding::Round::{Down, Up};
+use crate::{Directed, Endpoint, Interval};
+
+const EMPTY: &str = "[empty]";
+
+fn ends<T: Endpoint>(first: &T, second: &T, style: Style) -> [End; 2] {
+    [End::new(first, Down, style), End::new(second, Up, style)]
+}
+
+impl<T: Endpoint> Print for Interval<T> {
+    fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
+        if self.is_empty() {
+            return out.write_str(EMPTY);
+        }
+        let [lo, hi] = ends(&self.lo(), &self.hi(), style);
+        match (lo.has_passed(&hi), style.digits) {
+            (false, _) => write!(out, "[{lo}, {hi}]"),
+            (true, Digits::Enough) => self.print(out, Style { digits: Digits::All, ..style }),
+            (true, _) => out.write_str(EMPTY),
+        }
+    }
+}
+
+impl<T: Endpoint> Print for Directed<T> {
+    fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
+        let [first, second] = ends(&self.first(), &self.second(), style);
+        write!(out, "[{first}, {second}]")
+    }
+}
+
+/// Prints an interval rounded inward, so that the text of an inner bound is still an inner bound.
+///
+/// ```
+/// use directed_interval::Interval;
+///
+/// let x = Interval::new(0.125, 0.875);
+/// assert_eq!(format!("{x:.1}"), "[0.1, 0.9]");
+/// assert_eq!(format!("{:.1}", x.display_inward()), "[0.2, 0.8]");
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Inward<'a, X>(&'a X);
+
+impl<X: Print> Print for Inward<'_, X> {
+    fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
+        self.0.print(out, style.inward())
+    }
+}
+
+impl<T: Endpoint> Interval<T> {
+    /// Prints a subset, where `Display` prints a superset: `[empty]` if no number of the asked
+    /// precision is a member.
+    ///
+    /// ```
+    /// # use directed_interval::Interval;
+    /// assert_eq!(format!("{:.1}", Interval::new(0.25, 0.28).display_inward()), "[empty]");
+    /// ```
+    #[must_use]
+    pub fn display_inward(&self) -> Inward<'_, Self> {
+        Inward(self)
+    }
+}
+
+impl<T: Endpoint> Directed<T> {
+    /// Prints the first end rounded up and the second down: the reverse of `Display`.
+    ///
+    /// ```
+    /// # use directed_interval::Directed;
+    /// assert_eq!(format!("{:.1}", Directed::new(0.25, 0.28).display_inward()), "[0.3, 0.2]");
+    /// ```
+    #[must_use]
+    pub fn display_inward(&self) -> Inward<'_, Self> {
+        Inward(self)
+    }
+}
+
+macro_rules! formats {
+    ($($(#[$doc:meta])* $Type:ty;)+) => {$(
+        $(#[$doc])*
+        impl<T: Endpoint> fmt::Display for $Type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let style = Style::of(f);
+                padded(f, |out| self.print(out, style))
+            }
+        }
+
+        /// As `Display`, with an exponent on each decimal end.
+        impl<T: Endpoint> fmt::LowerExp for $Type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let style = Style::of(f).scientific();
+                padded(f, |out| self.print(out, style))
+            }
+        }
+    )+};
+}
+
+formats! {
+    /// Rounds outward, so the text contains the interval. The precision applies to each end and
+    /// the width to the whole. `{:#}` is exact, and parses back to the same bits.
+    ///
+    /// ```
+    /// # use directed_interval::Interval;
+    /// assert_eq!(format!("{:.3}", Interval::point(3.0).recip()), "[0.333, 0.334]");
+    /// assert_eq!(format!("{}", Interval::new(0.1, 0.2)), "[0.1, 0.20000000000000002]");
+    /// assert_eq!(format!("{:#}", Interval::new(0.1, 2.5)), "[0x1.999999999999ap-4, 2.5]");
+    /// ```
+    Interval<T>;
+    /// Rounds the first end down and the second up. The options are those of [`Interval`].
+    Directed<T>;
+    Inward<'_, Interval<T>>;
+    Inward<'_, Directed<T>>;
+}

@@ -1,0 +1,126 @@
+//! The forms of one interval, read exactly and not yet judged by any type's rules.
+
+use num_bigint::Sign;
+
+use super::error::Cause;
+use super::lexer::{Lexer, PLUS_MINUS, Result};
+use super::number::{Marks, number, uncertain};
+use super::value::Value;
+
+const CLOSING: &[&str] = &["]", ")", "["];
+
+/// An interval as it was written.
+pub(super) struct Written<'a> {
+    /// Where it starts, for errors.
+    pub(super) start: Lexer<'a>,
+    /// `None` for the empty set.
+    pub(super) ends: Option<[Value; 2]>,
+    pub(super) open: [bool; 2],
+}
+
+impl<'a> Written<'a> {
+    /// Reads a text that is one interval.
+    pub(super) fn whole(text: &'a str) -> Result<Self> {
+        let mut lexer = Lexer::new(text);
+        let written = Self::read(&mut lexer, false)?;
+        lexer.finish().map(|()| written)
+    }
+
+    /// Takes one interval. In a list, a comma outside brackets ends it, so `±` needs brackets.
+    pub(super) fn read(lexer: &mut Lexer<'a>, in_list: bool) -> Result<Self> {
+        let start = *lexer.skip_blanks();
+        let mut open = [lexer.eat(&["(", "]"]), false];
+        let ends = if open[0] || lexer.eat(&["["]) {
+            let ends = bracketed(lexer.skip_blanks(), open[0])?;
+            open[1] = lexer.skip_blanks().eat(&[")", "["]);
+            if !open[1] && !lexer.eat(&["]"]) {
+                return Err(lexer.expected_after_number("a closing bracket"));
+            }
+            ends
+        } else if let Some(ends) = named(lexer) {
+            ends
+        } else if let Some(ends) = uncertain(lexer)? {
+            Some(ends)
+        } else if !in_list && has_radius(lexer.rest()) {
+            Some(with_radius(lexer)?)
+        } else {
+            let point = number(lexer, &mut Marks::new(false))?;
+            Some([point.clone(), point])
+        };
+        Ok(Self { start, ends, open })
+    }
+}
+
+/// Takes the name of a set.
+fn named(lexer: &mut Lexer<'_>) -> Option<Option<[Value; 2]>> {
+    if lexer.eat(&["empty", "∅"]) {
+        return Some(None);
+    }
+    lexer.eat(&["entire", "ℝ"]).then(|| Some([unbounded(true), unbounded(false)]))
+}
+
+fn unbounded(below: bool) -> Value {
+    Value::infinity().negated_if(below)
+}
+
+fn has_radius(text: &str) -> bool {
+    PLUS_MINUS.iter().any(|sign| text.contains(sign))
+}
+
+/// Takes what stands between brackets. Only a semicolon or `±` there makes commas decimal.
+fn bracketed(lexer: &mut Lexer<'_>, open: bool) -> Result<Option<[Value; 2]>> {
+    let inside = lexer.rest().split([']', ')', '[']).next().unwrap_or_default();
+    if !open && lexer.sees(&["]"]) {
+        return Ok(None);
+    }
+    if let Some(ends) = named(lexer) {
+        return Ok(ends);
+    }
+    if has_radius(inside) {
+        return with_radius(lexer).map(Some);
+    }
+    let semicolon = inside.contains(';');
+    let separator = &[if semicolon { ";" } else { "," }];
+    let marks = &mut Marks::new(semicolon);
+    let first = if lexer.sees(separator) { unbounded(true) } else { number(lexer, marks)? };
+    if lexer.sees(CLOSING) && !open {
+        return Ok(Some([first.clone(), first]));
+    }
+    if !separate(lexer, separator)? {
+        return Err(lexer.expected_after_number("a comma and a second end"));
+    }
+    let absent = lexer.skip_blanks().sees(CLOSING);
+    Ok(Some([first, if absent { unbounded(false) } else { number(lexer, marks)? }]))
+}
+
+/// Takes a separator. A comma as in `1,05` or `1,000` is surely not meant as one.
+pub(super) fn separate(lexer: &mut Lexer<'_>, separator: &[&str]) -> Result<bool> {
+    let mut ahead = *lexer;
+    if ahead.eat(&[",0"]) && ahead.sees_digit() {
+        return Err(lexer.error(Cause::AmbiguousComma));
+    }
+    Ok(lexer.eat(separator))
+}
+
+/// Takes `middle ± radius`, where the radius may be a percentage of the middle.
+fn with_radius(lexer: &mut Lexer<'_>) -> Result<[Value; 2]> {
+    let (start, marks) = (*lexer, &mut Marks::new(true));
+    let middle = number(lexer, marks)?;
+    if !lexer.eat(PLUS_MINUS) {
+        return Err(lexer.expected_after_number("`±`"));
+    }
+    let radius_start = *lexer.skip_blanks();
+    let mut radius = number(lexer, marks)?;
+    marks.check_certain()?;
+    if radius.sign() == Sign::Minus {
+        return Err(radius_start.error(Cause::NegativeRadius));
+    }
+    if lexer.eat(&["%"]) {
+        let percent = Value::new(1, 100).negated_if(middle.sign() == Sign::Minus);
+        radius = radius.times(&middle).times(&percent);
+    }
+    if !middle.is_finite() || radius.is_nan() {
+        return Err(start.error(Cause::NotFinite));
+    }
+    Ok([true, false].map(|below| middle.plus(&radius.clone().negated_if(below))))
+}

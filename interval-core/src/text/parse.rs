@@ -1,0 +1,71 @@
+//! `FromStr` for the interval types: each judges what was written, then rounds it outward.
+
+use core::cmp::Ordering;
+use core::str::FromStr;
+
+use super::error::{Cause, ParseIntervalError};
+use super::grammar::Written;
+use super::lexer::Result;
+use super::value::Value;
+use crate::rounding::Round::{Down, Up};
+use crate::{Directed, Endpoint, Interval, IntervalError};
+
+impl Written<'_> {
+    /// The ends of the set, or `None` if it is empty. They are judged before rounding hides a fault.
+    fn set(&self) -> Result<Option<&[Value; 2]>> {
+        let Some(ends @ [lo, hi]) = &self.ends else { return Ok(None) };
+        let fault = match lo.compare(hi) {
+            _ if lo.is_nan() || hi.is_nan() => IntervalError::NotANumber,
+            Ordering::Greater => IntervalError::Reversed,
+            Ordering::Equal if !lo.is_finite() => IntervalError::InfinitePoint,
+            Ordering::Equal if self.open.contains(&true) => return Ok(None),
+            _ => return Ok(Some(ends)),
+        };
+        Err(self.start.error(Cause::Invalid(fault)))
+    }
+
+    fn directed<T: Endpoint>(&self) -> Result<Directed<T>> {
+        match (&self.ends, self.open) {
+            (Some([first, second]), [false, false]) => {
+                Ok(Directed::new(first.rounded(Down), second.rounded(Up)))
+            }
+            _ => Err(self.start.error(Cause::NotDirected)),
+        }
+    }
+}
+
+/// The tightest interval that contains the set as written, with decimals read exactly. Needs `std`.
+///
+/// It reads the forms of IEEE 1788 (`[1, 2]`, `[0.1]`, `[1,]`, `[empty]`, `3.56?1`, `[1/3, 0x1.8p1]`),
+/// a bare number, `10 ± 0.5`, `100 +/- 5%`, `[1,5; 2,5]`, and open ends, which it closes.
+///
+/// ```
+/// # use directed_interval::Interval;
+/// assert_eq!("100 ± 5%".parse(), Ok(Interval::new(95.0, 105.0)));
+/// assert_eq!("0.1".parse(), Ok(Interval::new(0.1_f64.next_down(), 0.1)));
+/// ```
+impl<T: Endpoint> FromStr for Interval<T> {
+    type Err = ParseIntervalError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(match Written::whole(text)?.set()? {
+            Some([lo, hi]) => Self::new(lo.rounded(Down), hi.rounded(Up)),
+            None => Self::EMPTY,
+        })
+    }
+}
+
+/// Reads the closed, nonempty forms of [`Interval`] with the ends in either order, and `NaN`.
+/// The first end is rounded down and the second up. Needs `std`.
+///
+/// ```
+/// # use directed_interval::Directed;
+/// assert_eq!("[7, 5]".parse(), Ok(Directed::new(7.0, 5.0)));
+/// ```
+impl<T: Endpoint> FromStr for Directed<T> {
+    type Err = ParseIntervalError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Written::whole(text)?.directed()
+    }
+}
