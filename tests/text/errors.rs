@@ -48,10 +48,10 @@ fn broken_syntax_names_what_was_expected() {
 
 #[test]
 fn huge_numbers_are_refused() {
-    refused("|1e20001", "exponent is beyond");
+    refused("|1e10001", "exponent is beyond");
     refused("[0, |1e-99999999999999999999999]", "exponent is beyond");
     refused("|0x1p2147483647", "exponent is beyond");
-    refused(&format!("|0.{}", "3".repeat(1 << 20)), "over 20000 digits");
+    refused(&format!("|0.{}", "3".repeat(1 << 20)), "over 10000 digits");
 }
 
 #[test]

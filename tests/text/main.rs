@@ -2,8 +2,12 @@
 #![cfg(feature = "std")]
 
 mod errors;
+#[cfg(feature = "exact")]
+mod exact_ends;
+mod other_types;
 mod printing;
 mod reading;
+mod stored;
 
 use directed_interval::Interval;
 use num_bigint::BigInt;
@@ -22,6 +26,14 @@ fn decimal(text: &str) -> BigRational {
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let integer: BigInt = format!("{whole}{fraction}").parse().unwrap();
     power_of_ten(exponent.parse::<i32>().unwrap() - fraction.len() as i32) * integer
+}
+
+fn ends(text: &str) -> [&str; 2] {
+    text[1..text.len() - 1].split_once(", ").unwrap().into()
+}
+
+fn values(text: String) -> [BigRational; 2] {
+    ends(&text).map(decimal)
 }
 
 fn power_of_ten(exponent: i32) -> BigRational {

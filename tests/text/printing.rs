@@ -1,15 +1,6 @@
 use directed_interval::{Directed, Interval};
-use num_rational::BigRational;
 
-use crate::{INF, decimal, exact, float, power_of_ten, read};
-
-fn ends(text: &str) -> [&str; 2] {
-    text[1..text.len() - 1].split_once(", ").unwrap().into()
-}
-
-fn values(text: String) -> [BigRational; 2] {
-    ends(&text).map(decimal)
-}
+use crate::{INF, decimal, ends, exact, float, power_of_ten, read, values};
 
 #[test]
 fn familiar_values_look_familiar() {

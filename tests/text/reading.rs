@@ -24,12 +24,12 @@ fn decimals_get_the_tightest_enclosure() {
 #[test]
 fn numbers_between_or_beyond_the_floats_are_enclosed() {
     assert_eq!(read("1e-400"), Interval::new(0.0, 5e-324));
-    assert_eq!(read("-1e20000"), Interval::new(-INF, f64::MIN));
+    assert_eq!(read("-1e10000"), Interval::new(-INF, f64::MIN));
     assert_eq!(read("1/3"), Interval::new(1.0 / 3.0, (1.0_f64 / 3.0).next_up()));
     let step = Interval::new(1.0, 1.0_f64.next_up());
     assert_eq!(read("[1.0000000000000001, 1.0000000000000002]"), step);
     assert_eq!(read("0x1.00000000000001p0"), step);
-    assert_eq!(read(&format!("1.{}1", "0".repeat(19_000))), step);
+    assert_eq!(read(&format!("1.{}1", "0".repeat(9_000))), step);
 }
 
 #[test]

@@ -6,25 +6,40 @@ use super::end::End;
 use super::style::Digits;
 use super::{Print, Style, padded};
 use crate::rounding::Round::{Down, Up};
-use crate::{Directed, Endpoint, Interval};
-
-const EMPTY: &str = "[empty]";
+use crate::{Directed, Endpoint, Interval, RealInterval};
 
 fn ends<T: Endpoint>(first: &T, second: &T, style: Style) -> [End; 2] {
     [End::new(first, Down, style), End::new(second, Up, style)]
 }
 
+fn print_set<T: Endpoint>(
+    out: &mut dyn Write,
+    set: &Interval<T>,
+    brackets @ [left, right]: [char; 2],
+    style: Style,
+) -> fmt::Result {
+    let [lo, hi] = ends(&set.lo(), &set.hi(), style);
+    // Only inward rounding makes the ends pass each other. Without a precision, more digits mend it.
+    match (set.is_empty(), lo.has_passed(&hi), style.digits) {
+        (false, false, _) => write!(out, "{left}{lo}, {hi}{right}"),
+        (false, true, Digits::Enough) => {
+            print_set(out, set, brackets, Style { digits: Digits::All, ..style })
+        }
+        _ => out.write_str("[empty]"),
+    }
+}
+
 impl<T: Endpoint> Print for Interval<T> {
     fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
-        if self.is_empty() {
-            return out.write_str(EMPTY);
-        }
-        let [lo, hi] = ends(&self.lo(), &self.hi(), style);
-        match (lo.has_passed(&hi), style.digits) {
-            (false, _) => write!(out, "[{lo}, {hi}]"),
-            (true, Digits::Enough) => self.print(out, Style { digits: Digits::All, ..style }),
-            (true, _) => out.write_str(EMPTY),
-        }
+        print_set(out, self, ['[', ']'], style)
+    }
+}
+
+impl<T: Endpoint> Print for RealInterval<T> {
+    fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
+        let left = if self.is_lo_open() { '(' } else { '[' };
+        let right = if self.is_hi_open() { ')' } else { ']' };
+        print_set(out, &self.closure(), [left, right], style)
     }
 }
 
@@ -32,6 +47,18 @@ impl<T: Endpoint> Print for Directed<T> {
     fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
         let [first, second] = ends(&self.first(), &self.second(), style);
         write!(out, "[{first}, {second}]")
+    }
+}
+
+#[cfg(feature = "std")]
+impl<T: Endpoint> Print for crate::MultiDirected<T> {
+    fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
+        out.write_char('{')?;
+        for (i, piece) in self.pieces().iter().enumerate() {
+            out.write_str(if i == 0 { "" } else { ", " })?;
+            piece.print(out, style)?;
+        }
+        out.write_char('}')
     }
 }
 
@@ -113,6 +140,14 @@ formats! {
     Interval<T>;
     /// Rounds the first end down and the second up. The options are those of [`Interval`].
     Directed<T>;
+    /// As [`Interval`], with a round bracket at an open end: `(0, 1]`.
+    RealInterval<T>;
     Inward<'_, Interval<T>>;
     Inward<'_, Directed<T>>;
+}
+
+#[cfg(feature = "std")]
+formats! {
+    /// Each piece as a [`Directed`], in braces: `{[1, 4], [10, 4]}`.
+    crate::MultiDirected<T>;
 }

@@ -2,7 +2,6 @@
 
 use core::fmt;
 
-use super::number::{MAX_DIGITS, MAX_EXPONENT};
 use crate::IntervalError;
 
 /// Why a text is not an interval, and where.
@@ -33,8 +32,9 @@ pub(super) enum Cause {
     ZeroDenominator,
     NegativeRadius,
     NotFinite,
-    TooManyDigits,
-    HugeExponent,
+    TooManyDigits(usize),
+    HugeExponent(usize),
+    TooManyPieces(usize),
     NotDirected,
 }
 
@@ -63,11 +63,14 @@ impl fmt::Display for ParseIntervalError {
             Cause::Expected(what, None) => return write!(f, "expected {what}, but the text ends"),
             Cause::Expected(what, Some(c)) => return write!(f, "expected {what}, found {c:?}"),
             Cause::Invalid(error) => return error.fmt(f),
-            Cause::TooManyDigits => {
-                return write!(f, "the number has over {MAX_DIGITS} digits; round it outward");
+            Cause::TooManyDigits(limit) => {
+                return write!(f, "the number has over {limit} digits; round it outward");
             }
-            Cause::HugeExponent => {
-                return write!(f, "the exponent is beyond ±{MAX_EXPONENT}; bound it by 0 or `inf`");
+            Cause::HugeExponent(limit) => {
+                return write!(f, "the exponent is beyond ±{limit}; bound it by 0 or `inf`");
+            }
+            Cause::TooManyPieces(limit) => {
+                return write!(f, "the list has over {limit} pieces; join some of them");
             }
             Cause::AmbiguousComma => {
                 "the commas are ambiguous; write `[1.5, 2.5]`, or `[1,5; 2,5]` for decimal commas"

@@ -1,5 +1,8 @@
 //! The forms of one interval, read exactly and not yet judged by any type's rules.
 
+use std::vec;
+use std::vec::Vec;
+
 use num_bigint::Sign;
 
 use super::error::Cause;
@@ -20,14 +23,31 @@ pub(super) struct Written<'a> {
 
 impl<'a> Written<'a> {
     /// Reads a text that is one interval.
-    pub(super) fn whole(text: &'a str) -> Result<Self> {
-        let mut lexer = Lexer::new(text);
+    pub(super) fn whole(mut lexer: Lexer<'a>) -> Result<Self> {
         let written = Self::read(&mut lexer, false)?;
         lexer.finish().map(|()| written)
     }
 
+    /// Reads a text that is at most `most` intervals in braces, or one without.
+    pub(super) fn list(mut lexer: Lexer<'a>, most: usize) -> Result<Vec<Self>> {
+        if !lexer.skip_blanks().eat(&["{"]) {
+            return Ok(vec![Self::whole(lexer)?]);
+        }
+        let mut list = Vec::new();
+        while !lexer.skip_blanks().eat(&["}"]) {
+            if list.len() == most {
+                return Err(lexer.error(Cause::TooManyPieces(most)));
+            }
+            list.push(Self::read(&mut lexer, true)?);
+            if !separate(lexer.skip_blanks(), &[","])? && !lexer.sees(&["}"]) {
+                return Err(lexer.expected_after_number("`,` or `}`"));
+            }
+        }
+        lexer.finish().map(|()| list)
+    }
+
     /// Takes one interval. In a list, a comma outside brackets ends it, so `±` needs brackets.
-    pub(super) fn read(lexer: &mut Lexer<'a>, in_list: bool) -> Result<Self> {
+    fn read(lexer: &mut Lexer<'a>, in_list: bool) -> Result<Self> {
         let start = *lexer.skip_blanks();
         let mut open = [lexer.eat(&["(", "]"]), false];
         let ends = if open[0] || lexer.eat(&["["]) {
@@ -94,7 +114,7 @@ fn bracketed(lexer: &mut Lexer<'_>, open: bool) -> Result<Option<[Value; 2]>> {
 }
 
 /// Takes a separator. A comma as in `1,05` or `1,000` is surely not meant as one.
-pub(super) fn separate(lexer: &mut Lexer<'_>, separator: &[&str]) -> Result<bool> {
+fn separate(lexer: &mut Lexer<'_>, separator: &[&str]) -> Result<bool> {
     let mut ahead = *lexer;
     if ahead.eat(&[",0"]) && ahead.sees_digit() {
         return Err(lexer.error(Cause::AmbiguousComma));

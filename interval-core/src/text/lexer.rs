@@ -1,6 +1,8 @@
 //! A position in the text, and the spellings of each sign and word.
 
 use super::error::{Cause, ParseIntervalError};
+use super::value::is_float;
+use crate::Endpoint;
 
 pub(super) type Result<T> = core::result::Result<T, ParseIntervalError>;
 
@@ -15,15 +17,22 @@ fn is_blank(c: char) -> bool {
         || matches!(c, '\u{202a}'..='\u{202c}')
 }
 
+/// Bounds the work for one number. An `f64` has up to 767 digits, and a `BigFloat` 98,642.
+pub(crate) fn size_limit<T: Endpoint>() -> usize {
+    if is_float::<T>() { 10_000 } else { 100_000 }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Lexer<'a> {
     text: &'a str,
     position: usize,
+    /// The most significant digits in a number, and its largest exponent.
+    pub(super) limit: usize,
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        Self { text, position: 0 }
+    pub(super) fn new<T: Endpoint>(text: &'a str) -> Self {
+        Self { text, position: 0, limit: size_limit::<T>() }
     }
 
     pub(super) fn rest(&self) -> &'a str {

@@ -24,4 +24,6 @@ mod value;
 pub use display::Inward;
 #[cfg(feature = "std")]
 pub use error::ParseIntervalError;
+#[cfg(feature = "serde")]
+pub(crate) use lexer::size_limit;
 pub(crate) use style::{Print, Style, padded};

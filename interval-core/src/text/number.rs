@@ -6,10 +6,6 @@ use super::error::Cause;
 use super::lexer::{Lexer, Result};
 use super::value::Value;
 
-/// These bound the work for one number. The longest `f64` has 767 digits.
-pub(super) const MAX_DIGITS: usize = 20_000;
-pub(super) const MAX_EXPONENT: i64 = 20_000;
-
 /// The decimal marks that the numbers of one interval may use, and those that they have used.
 #[derive(Default)]
 pub(super) struct Marks<'a> {
@@ -98,16 +94,17 @@ impl<'a> Numeral<'a> {
         let all = [self.whole, self.fraction].concat();
         let head = all.trim_end_matches('0');
         let digits = head.trim_start_matches('0');
-        if digits.len() > MAX_DIGITS {
-            return Err(self.start.error(Cause::TooManyDigits));
+        let limit = self.start.limit;
+        if digits.len() > limit {
+            return Err(self.start.error(Cause::TooManyDigits(limit)));
         }
         let Some(integer) = BigInt::parse_bytes(digits.as_bytes(), self.radix) else {
             return Ok(Value::new(0, 1));
         };
         let (base, per_digit) = if self.radix == 16 { (2, 4) } else { (10, 1) };
         let scale = exponent + per_digit * (self.whole.len() as i64 - head.len() as i64);
-        if (scale + per_digit * (digits.len() as i64 - 1)).abs() > MAX_EXPONENT {
-            return Err(self.start.error(Cause::HugeExponent));
+        if (scale + per_digit * (digits.len() as i64 - 1)).abs() > limit as i64 {
+            return Err(self.start.error(Cause::HugeExponent(limit)));
         }
         let power = BigInt::from(base).pow(scale.unsigned_abs() as u32);
         Ok(if scale < 0 { Value::new(integer, power) } else { Value::new(integer * power, 1) })

@@ -1,14 +1,16 @@
 //! `FromStr` for the interval types: each judges what was written, then rounds it outward.
 
 use core::cmp::Ordering;
+use core::ops::Bound::{Excluded, Included};
 use core::str::FromStr;
+use std::vec::Vec;
 
 use super::error::{Cause, ParseIntervalError};
 use super::grammar::Written;
-use super::lexer::Result;
+use super::lexer::{Lexer, Result};
 use super::value::Value;
 use crate::rounding::Round::{Down, Up};
-use crate::{Directed, Endpoint, Interval, IntervalError};
+use crate::{Directed, Endpoint, Interval, IntervalError, MultiDirected, RealInterval};
 
 impl Written<'_> {
     /// The ends of the set, or `None` if it is empty. They are judged before rounding hides a fault.
@@ -48,7 +50,7 @@ impl<T: Endpoint> FromStr for Interval<T> {
     type Err = ParseIntervalError;
 
     fn from_str(text: &str) -> Result<Self> {
-        Ok(match Written::whole(text)?.set()? {
+        Ok(match Written::whole(Lexer::new::<T>(text))?.set()? {
             Some([lo, hi]) => Self::new(lo.rounded(Down), hi.rounded(Up)),
             None => Self::EMPTY,
         })
@@ -66,6 +68,44 @@ impl<T: Endpoint> FromStr for Directed<T> {
     type Err = ParseIntervalError;
 
     fn from_str(text: &str) -> Result<Self> {
-        Written::whole(text)?.directed()
+        Written::whole(Lexer::new::<T>(text))?.directed()
+    }
+}
+
+/// Reads the forms of [`Interval`], and keeps open ends open. An end that has to be rounded becomes
+/// open, which gives the least set that contains the one written. Needs `std`.
+///
+/// ```
+/// # use directed_interval::RealInterval;
+/// assert_eq!("]0, 1]".parse(), Ok(RealInterval::open_closed(0.0, 1.0)));
+/// ```
+impl<T: Endpoint> FromStr for RealInterval<T> {
+    type Err = ParseIntervalError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let written = Written::whole(Lexer::new::<T>(text))?;
+        let Some([lo, hi]) = written.set()? else { return Ok(Self::EMPTY) };
+        let bound = |value: &Value, round, open: bool| match value.rounded::<T>(round) {
+            at if open || at != value.rounded(round.reverse()) => Excluded(at),
+            at => Included(at),
+        };
+        Ok(Self::new(bound(lo, Down, written.open[0]), bound(hi, Up, written.open[1])))
+    }
+}
+
+/// Reads a list of [`Directed`] in braces, or one without. Empty pieces are left out.
+///
+/// ```
+/// # use directed_interval::MultiDirected;
+/// let x: MultiDirected = "{[7, 12], 5, [1, 4], [2, 3]}".parse().unwrap();
+/// assert_eq!(x.to_string(), "{[1, 4], [5, 5], [7, 12]}");
+/// ```
+impl<T: Endpoint> FromStr for MultiDirected<T> {
+    type Err = ParseIntervalError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let list = Written::list(Lexer::new::<T>(text), Self::MAX_PIECES)?;
+        let pieces = list.iter().filter(|piece| piece.ends.is_some()).map(Written::directed);
+        Ok(Self::new(pieces.collect::<Result<Vec<_>>>()?))
     }
 }

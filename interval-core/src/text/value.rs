@@ -79,7 +79,22 @@ impl Value {
                 Sign::Plus => T::PLUS_INFINITY,
             };
         }
-        let ratio = if is_float::<T>() { BigRational::new_raw } else { BigRational::new };
-        T::rounded_from_ratio(round, &ratio(self.numerator.clone(), self.denominator.clone()))
+        #[cfg(feature = "exact")]
+        if TypeId::of::<T>() == TypeId::of::<crate::exact::Rational>() {
+            return T::rounded_from_ratio(round, &self.reduced());
+        }
+        let ratio = BigRational::new_raw(self.numerator.clone(), self.denominator.clone());
+        T::rounded_from_ratio(round, &ratio)
+    }
+
+    /// In lowest terms. num-bigint's own gcd takes seconds on the longest numbers.
+    #[cfg(feature = "exact")]
+    fn reduced(&self) -> BigRational {
+        use dashu_int::{UBig, ops::Gcd};
+
+        let parts = [&self.numerator, &self.denominator];
+        let [a, b] = parts.map(|n| UBig::from_le_bytes(&n.magnitude().to_bytes_le()));
+        let common = BigInt::from_bytes_le(Sign::Plus, &a.gcd(b).to_le_bytes());
+        BigRational::new_raw(parts[0] / &common, parts[1] / &common)
     }
 }
