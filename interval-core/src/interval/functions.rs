@@ -1,9 +1,11 @@
 //! The elementary functions of `Interval`.
 
 use super::Interval;
+use super::exact_sum::fused;
 use crate::elementary::{self, Domain, Elementary};
-use crate::ends;
+use crate::ends::{self, Ends};
 use crate::float::{Float, outward, widen};
+use crate::rounding::Round::{Down, Up};
 use crate::rounding::single;
 
 /// Defines a method from its table entry, with an example that maps `[a, b]` to a set holding `y`.
@@ -47,6 +49,24 @@ impl<T: Float> Interval<T> {
             x if x.hi < 0.0 => Self::EMPTY,
             x => Self(outward(single!(|r| ends::sqrt(r, &x)))),
         }
+    }
+
+    /// `self * factor + term` with one rounding, tightest.
+    ///
+    /// ```
+    /// # use directed_interval::Interval;
+    /// let tenth = Interval::point(0.1);
+    /// assert!(tenth.mul_add(Interval::point(10.0), Interval::point(-1.0)).lo() > 0.0);
+    /// assert_eq!((tenth * 10.0 - 1.0).lo(), 0.0);
+    /// ```
+    #[must_use]
+    pub fn mul_add(self, factor: Self, term: Self) -> Self {
+        if self.is_empty() || factor.is_empty() || term.is_empty() {
+            return Self::EMPTY;
+        }
+        let [a, b, c] = [self, factor, term].map(|x| widen(x.0));
+        let at = |x, y| Self(outward(Ends::new(fused(Down, x, y, c.lo), fused(Up, x, y, c.hi))));
+        at(a.lo, b.lo).hull(at(a.lo, b.hi)).hull(at(a.hi, b.lo)).hull(at(a.hi, b.hi))
     }
 
     unary! {

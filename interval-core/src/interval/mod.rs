@@ -1,13 +1,17 @@
 //! Closed sets of real numbers.
 
 mod arithmetic;
+mod exact_sum;
 mod functions;
 mod inner;
 mod measures;
+mod overlap;
+mod reverse;
 mod sets;
 
 use core::fmt;
 
+pub use self::overlap::Overlap;
 use crate::endpoint::{Endpoint, is_nan};
 use crate::ends::Ends;
 

@@ -104,6 +104,29 @@ impl<T: Endpoint> Interval<T> {
         self.is_empty() || other.is_empty() || self.0.hi < other.0.lo
     }
 
+    /// Whether neither end is above the matching end of `other`: IEEE 1788's `less`. The two may
+    /// overlap, so this says nothing of `x <= y` for members; [`precedes`](Self::precedes) does.
+    ///
+    /// ```
+    /// # use directed_interval::Interval;
+    /// assert!(Interval::new(0.0, 2.0).ends_le(Interval::new(1.0, 2.0)));
+    /// ```
+    #[must_use]
+    pub fn ends_le(&self, other: Self) -> bool {
+        self.0.lo <= other.0.lo && self.0.hi <= other.0.hi
+    }
+
+    /// Whether each end is below the matching end of `other`, or the same infinity: `strictLess`.
+    ///
+    /// ```
+    /// # use directed_interval::Interval;
+    /// assert!(!Interval::new(0.0, 2.0).ends_lt(Interval::new(1.0, 2.0)));
+    /// ```
+    #[must_use]
+    pub fn ends_lt(&self, other: Self) -> bool {
+        before(&self.0.lo, &other.0.lo) && before(&self.0.hi, &other.0.hi)
+    }
+
     /// Whether the set is all real numbers.
     ///
     /// ```
