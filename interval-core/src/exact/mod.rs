@@ -14,6 +14,7 @@
 
 mod big_float;
 mod extended;
+pub(crate) mod operators;
 mod rational;
 mod text;
 

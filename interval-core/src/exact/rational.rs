@@ -1,7 +1,6 @@
 //! Exact rational ends.
 
 use core::cmp::Ordering;
-use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
@@ -9,6 +8,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::MAX_BITS;
 use super::extended::{Extended, Finite};
+use super::operators::number_operators;
 use crate::endpoint::{Endpoint, Number, is_nan};
 use crate::rounding::Round::{self, Down};
 
@@ -196,39 +196,10 @@ macro_rules! from_integer {
 
 from_integer!(i32, i64, i128, u32, u64, u128, usize);
 
-macro_rules! operator {
-    ($Op:ident::$op:ident, |$a:ident, $b:ident| $body:expr) => {
-        operator!($Op::$op, |$a, $b| $body, Rational, Rational);
-        operator!($Op::$op, |$a, $b| $body, Rational, &Rational);
-        operator!($Op::$op, |$a, $b| $body, &Rational, Rational);
-        operator!($Op::$op, |$a, $b| $body, &Rational, &Rational);
-    };
-    ($Op:ident::$op:ident, |$a:ident, $b:ident| $body:expr, $A:ty, $B:ty) => {
-        impl $Op<$B> for $A {
-            type Output = Rational;
-            fn $op(self, other: $B) -> Rational {
-                let ($a, $b): (&Rational, &Rational) = (&self, &other);
-                $body
-            }
-        }
-    };
-}
-
-operator!(Add::add, |a, b| a.rounded_add(Down, b));
-operator!(Sub::sub, |a, b| a.rounded_add(Down, &b.negated()));
-operator!(Mul::mul, |a, b| a.rounded_mul(Down, b));
-operator!(Div::div, |a, b| a.rounded_div(Down, b));
-
-impl Neg for Rational {
-    type Output = Self;
-    fn neg(self) -> Self {
-        self.negated()
-    }
-}
-
-impl Neg for &Rational {
-    type Output = Rational;
-    fn neg(self) -> Rational {
-        self.negated()
-    }
+number_operators! {
+    Rational, |a, b|
+    add: a.rounded_add(Down, b),
+    mul: a.rounded_mul(Down, b),
+    div: a.rounded_div(Down, b),
+    neg: a.negated()
 }

@@ -1,0 +1,224 @@
+//! Quotients of polynomials.
+
+use core::fmt;
+use core::str::FromStr;
+use std::vec::Vec;
+
+use num_rational::BigRational;
+
+use super::parse::{Algebra, parse};
+use super::polynomial::{Polynomial, Symbol};
+use super::{Result, SymbolicError};
+use crate::exact::Rational;
+use crate::exact::operators::number_operators;
+
+/// A polynomial in named symbols with rational coefficients, or a quotient of two.
+///
+/// Its text has numbers, names, brackets, `+ - * /`, and `^` with an integer exponent. Expressions are
+/// equal if they are the same function: `a/a` is 1. A quotient is not always written in lowest terms.
+///
+/// # Panics
+///
+/// An operator panics on division by zero, and past the limits of [`SymbolicError::TooLarge`].
+/// Parsing and the operations of intervals return these as errors.
+///
+/// ```
+/// use directed_interval::symbolic::Expr;
+///
+/// let (a, b): (Expr, Expr) = ("a".parse()?, "b".parse()?);
+/// assert_eq!(((&a * &a - &b * &b) / (a - b)).to_string(), "a + b");
+/// # Ok::<(), directed_interval::symbolic::SymbolicError>(())
+/// ```
+#[derive(Clone)]
+pub struct Expr {
+    pub(super) numerator: Polynomial,
+    /// Its leading coefficient is 1.
+    pub(super) denominator: Polynomial,
+}
+
+impl Expr {
+    /// The expression with `value` in place of the symbol `name`.
+    ///
+    /// # Errors
+    ///
+    /// If the denominator becomes zero, or the result is too large.
+    ///
+    /// ```
+    /// # use directed_interval::symbolic::Expr;
+    /// let area: Expr = "w * (w + 1)".parse()?;
+    /// assert_eq!(area.substitute("w", &3.into())?, 12.into());
+    /// # Ok::<(), directed_interval::symbolic::SymbolicError>(())
+    /// ```
+    pub fn substitute(&self, name: &str, value: &Self) -> Result<Self> {
+        let factor = |product: Self, symbol: &Symbol| match **symbol == *name {
+            true => product.times(value),
+            false => product.times(&Self::symbol(symbol)),
+        };
+        let replaced = |p: &Polynomial| {
+            p.0.iter().try_fold(Self::from(0), |sum, (monomial, coefficient)| {
+                sum.plus(&monomial.0.iter().try_fold(Self::constant(coefficient.clone()), factor)?)
+            })
+        };
+        replaced(&self.numerator)?.over(&replaced(&self.denominator)?)
+    }
+
+    /// The value, if there is no symbol in it.
+    ///
+    /// ```
+    /// # use directed_interval::{exact::Rational, symbolic::Expr};
+    /// assert_eq!("a / (4*a)".parse::<Expr>()?.to_rational(), Some(Rational::new(1, 4)));
+    /// # Ok::<(), directed_interval::symbolic::SymbolicError>(())
+    /// ```
+    #[must_use]
+    pub fn to_rational(&self) -> Option<Rational> {
+        (self.numerator.degree() + self.denominator.degree() == 0)
+            .then(|| self.numerator.leading().into())
+    }
+
+    pub(super) fn polynomial(numerator: Polynomial) -> Self {
+        Self { numerator, denominator: Polynomial::one() }
+    }
+
+    pub(super) fn constant(value: BigRational) -> Self {
+        Self::polynomial(Polynomial::constant(value))
+    }
+
+    pub(super) fn symbol(name: &str) -> Self {
+        Self::polynomial(Polynomial::symbol(name.into()))
+    }
+
+    /// Cancels common symbols, and either part if it divides the other.
+    fn quotient(mut above: Polynomial, mut below: Polynomial) -> Result<Self> {
+        if below.is_zero() {
+            return Err(SymbolicError::ZeroDivisor);
+        }
+        if below.degree() > 0 {
+            let symbols = below.0.keys().take(1).flat_map(|m| m.0.clone()).map(Polynomial::symbol);
+            for factor in symbols.chain([below.clone(), above.clone()]).collect::<Vec<_>>() {
+                if let Some(reduced) = above.over(&factor).zip(below.over(&factor)) {
+                    (above, below) = reduced;
+                }
+            }
+        }
+        let scale = below.leading().recip();
+        Ok(Self {
+            numerator: above.scaled(&scale).within_limits()?,
+            denominator: below.scaled(&scale).within_limits()?,
+        })
+    }
+}
+
+impl Algebra for Expr {
+    fn negative(&self) -> Self {
+        Self { numerator: self.numerator.negated(), denominator: self.denominator.clone() }
+    }
+
+    fn plus(&self, other: &Self) -> Result<Self> {
+        let (a, b) = cancel(&self.denominator, &other.denominator);
+        let sum = self.numerator.times(&b)?.plus(&other.numerator.times(&a)?);
+        Self::quotient(sum, self.denominator.times(&b)?)
+    }
+
+    fn times(&self, other: &Self) -> Result<Self> {
+        let (a, d) = cancel(&self.numerator, &other.denominator);
+        let (c, b) = cancel(&other.numerator, &self.denominator);
+        Self::quotient(a.times(&c)?, b.times(&d)?)
+    }
+
+    fn power(&self, n: i32) -> Result<Self> {
+        let raised = |p: &Polynomial| {
+            (0..u32::BITS - n.unsigned_abs().leading_zeros()).rev().try_fold(
+                Polynomial::one(),
+                |power, bit| {
+                    let square = power.times(&power)?;
+                    if n.unsigned_abs() >> bit & 1 == 1 { square.times(p) } else { Ok(square) }
+                },
+            )
+        };
+        let (above, below) = (raised(&self.numerator)?, raised(&self.denominator)?);
+        if n < 0 { Self::quotient(below, above) } else { Self::quotient(above, below) }
+    }
+}
+
+/// Two polynomials in the same ratio as `a` and `b`, one of them 1 if either divides the other.
+fn cancel(a: &Polynomial, b: &Polynomial) -> (Polynomial, Polynomial) {
+    let reduced = a.over(b).map(|a| (a, Polynomial::one()));
+    reduced.or_else(|| b.over(a).map(|b| (Polynomial::one(), b))).unwrap_or((a.clone(), b.clone()))
+}
+
+#[track_caller]
+fn or_panic(result: Result<Expr>) -> Expr {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
+number_operators! {
+    Expr, |a, b|
+    add: or_panic(a.plus(b)),
+    mul: or_panic(a.times(b)),
+    div: or_panic(a.over(b)),
+    neg: a.negative()
+}
+
+impl From<i32> for Expr {
+    fn from(n: i32) -> Self {
+        Self::constant(BigRational::from_integer(n.into()))
+    }
+}
+
+/// The same number, unless it is not finite or is too large.
+impl TryFrom<Rational> for Expr {
+    type Error = SymbolicError;
+
+    fn try_from(x: Rational) -> Result<Self> {
+        let x = x.as_ratio().ok_or(SymbolicError::Unbounded)?;
+        Polynomial::constant(x.clone()).within_limits().map(Self::polynomial)
+    }
+}
+
+impl FromStr for Expr {
+    type Err = SymbolicError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        parse(text, &|atom, _| Ok(atom))
+    }
+}
+
+impl PartialEq for Expr {
+    fn eq(&self, other: &Self) -> bool {
+        match self.denominator == other.denominator {
+            true => self.numerator == other.numerator,
+            false => {
+                self.numerator.expand(&other.denominator)
+                    == other.numerator.expand(&self.denominator)
+            }
+        }
+    }
+}
+
+impl Eq for Expr {}
+
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { numerator, denominator } = self;
+        if denominator.degree() == 0 {
+            return write!(f, "{numerator}");
+        }
+        match numerator.0.len() {
+            1 => write!(f, "{numerator}/")?,
+            _ => write!(f, "({numerator})/")?,
+        }
+        match (denominator.0.len(), denominator.degree()) {
+            (1, 1) => write!(f, "{denominator}"),
+            _ => write!(f, "({denominator})"),
+        }
+    }
+}
+
+impl fmt::Debug for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
