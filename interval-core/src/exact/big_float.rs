@@ -36,17 +36,18 @@ pub struct BigFloat<const BITS: usize>(pub(super) Extended<Binary>);
 
 /// One of dashu's operations on finite numbers, rounded in a direction known at run time.
 macro_rules! rounded {
-    ($round:expr, $operation:ident($a:expr, $b:expr)) => {{
-        let result = match $round {
-            Down => {
-                Context::<mode::Down>::new(BITS).$operation($a, $b).map(|x| x.value().into_repr())
-            }
-            Up => Context::<mode::Up>::new(BITS).$operation($a, $b).map(|x| x.value().into_repr()),
-        };
-        Self::within_range(
-            $round,
-            result.expect("the operands are finite, and far from dashu's limits"),
-        )
+    ($round:expr, $operation:ident($a:expr, $b:expr)) => {
+        match $round {
+            Down => rounded!(@Down, $operation($a, $b)),
+            Up => rounded!(@Up, $operation($a, $b)),
+        }
+    };
+    (@$Round:ident, $operation:ident($a:expr, $b:expr)) => {{
+        let context = Context::<mode::$Round>::new(BITS);
+        // dashu's sums and quotients may keep one bit too many, and its products do not.
+        let result = context.$operation($a, $b).and_then(|x| context.mul(x.value().repr(), &Binary::one()));
+        let result = result.expect("the operands are finite, and far from dashu's limits");
+        Self::within_range($Round, result.value().into_repr())
     }};
 }
 
