@@ -52,6 +52,9 @@ fn rational_operators_follow_floats_but_for_zero_times_infinity() {
 fn text_is_read_exactly_and_written_back() {
     for (text, written) in [
         ("6/8", "3/4"),
+        ("0.000", "0"),
+        ("312.50e-3", "5/16"),
+        ("0.0064", "4/625"),
         ("-2.5e-3", "-1/400"),
         ("+.5", "1/2"),
         ("1E3", "1000"),

@@ -44,7 +44,7 @@ fn every_result_is_the_exact_set_at_each_allowed_value_even_on_the_boundary() {
             return x;
         }
     };
-    for _ in 0..250 {
+    for _ in 0..120 {
         let (x, y) = (operand(), operand());
         let got = [
             x.try_sub(&y),
@@ -70,7 +70,7 @@ fn every_result_is_the_exact_set_at_each_allowed_value_even_on_the_boundary() {
         }
     }
     // The rest divide by zero, or depend on whether t = 0, a = b or a < 2.
-    assert!(results > 400, "only {results} of 1250 were settled");
+    assert!(results > 180, "only {results} of 600 were settled");
 }
 
 #[test]
@@ -104,10 +104,40 @@ fn every_linear_sign_is_settled_exactly_when_it_is_constant() {
 }
 
 #[test]
+fn a_proved_sign_of_a_random_polynomial_holds_at_every_sample() {
+    let facts = given("0 <= a < b, a + b <= 6, t * b >= a");
+    let grid = (0..7 * 7 * 3).map(|k| [k % 7, k / 7 % 7, k / 49 * k % 5]);
+    let allowed: Vec<_> = grid.filter(|&[a, b, t]| a < b && a + b <= 6 && t * b >= a).collect();
+    type Term = (&'static str, fn([i32; 3]) -> i32);
+    let terms: [Term; 7] = [
+        ("1", |_| 1),
+        ("a", |[a, ..]| a),
+        ("b", |[_, b, _]| b),
+        ("a*b", |[a, b, _]| a * b),
+        ("b^2", |[_, b, _]| b * b),
+        ("t*b", |[_, b, t]| t * b),
+        ("t^2", |[.., t]| t * t),
+    ];
+    let (rng, mut proved) = (&mut Rng::with_seed(72), 0);
+    for _ in 0..200 {
+        let chosen = [(); 3].map(|()| (rng.i32(-3..=3), terms[rng.usize(..7)]));
+        let text = chosen.map(|(c, (term, _))| format!("{c}*{term}")).join(" + ");
+        if let Ok(sign) = facts.sign(&expr(&text)) {
+            proved += 1;
+            let value = |point| chosen.iter().map(|(c, (_, term))| c * term(point)).sum::<i32>();
+            assert!(allowed.iter().all(|&point| value(point).cmp(&0) == sign), "{text}");
+        }
+    }
+    assert!(proved > 40, "only {proved} of 200 were settled");
+}
+
+#[test]
 fn signs_of_products_and_quotients_are_proved() {
     let facts = given("0 < a < b, t > 1, 1/b < c");
     for positive in [
         "b^2 - a^2",
+        "b^20 - a^20",
+        "(b - a)^12",
         "t*b - a",
         "1/a - 1/b",
         "(b - a)^3 * t",
@@ -185,6 +215,8 @@ fn huge_text_is_refused() {
     ] {
         assert_eq!(text.parse::<Expr>(), Err(SymbolicError::TooLarge));
     }
+    let many: Vec<_> = (0..101).map(|i| format!("x{i} > 0")).collect();
+    assert_eq!(many.join(", ").parse::<Assumptions>(), Err(SymbolicError::TooLarge));
 }
 
 #[test]

@@ -83,8 +83,20 @@ fn decimal(text: &str) -> Result<BigRational, NumberError> {
     let exponent = u32::try_from(natural(exponent)?).ok().filter(|&e| e <= MAX_EXPONENT);
     let exponent = exponent.ok_or(NumberError::TooLarge)?;
     let (up, down) = if negative { (0, exponent) } else { (exponent, 0) };
-    let ten = BigInt::from(10);
-    Ok(BigRational::new(digits * ten.pow(up), ten.pow(down + part.len() as u32)))
+    Ok(over_power_of_ten(digits * BigInt::from(10).pow(up), down + part.len() as u32))
+}
+
+/// `n / 10ᵏ` in lowest terms. Only twos and fives can cancel, and a long gcd takes seconds.
+fn over_power_of_ten(n: BigInt, k: u32) -> BigRational {
+    let twos = n.trailing_zeros().map_or(k, |zeros| zeros.min(k.into()) as u32);
+    let (mut n, mut fives) = (n >> twos, k);
+    for step in (0..u32::BITS).rev().map(|bit| 1 << bit) {
+        let factor = (step <= fives).then(|| BigInt::from(5).pow(step));
+        if let Some(factor) = factor.filter(|factor| (&n % factor).is_zero()) {
+            (n, fives) = (n / factor, fives - step);
+        }
+    }
+    BigRational::new_raw(n, BigInt::from(5).pow(fives) << (k - twos))
 }
 
 impl FromStr for Rational {

@@ -3,25 +3,15 @@
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
-use std::collections::BTreeSet;
 use std::sync::Arc;
-use std::vec;
 use std::vec::Vec;
 
-use super::cone::is_in_cone;
 use super::parse::{Algebra, Parser};
 use super::polynomial::Polynomial;
+use super::proof::{Fact, proves};
 use super::{Expr, Result, SymbolicError};
 
-/// A proof draws on at most this many products of facts.
-const MAX_PRODUCTS: usize = 1000;
-
-/// `polynomial > 0` if strict, else `polynomial >= 0`.
-#[derive(Clone, PartialEq, Eq)]
-struct Fact {
-    polynomial: Polynomial,
-    strict: bool,
-}
+pub(super) const MAX_ASSUMPTIONS: usize = 100;
 
 /// Inequalities between expressions, parsed from text such as `0 < a < b, t >= 1`.
 ///
@@ -83,34 +73,14 @@ impl Assumptions {
     }
 
     fn proves(&self, p: &Polynomial, strict: bool) -> bool {
-        if p.degree() == 0 {
-            let sign = p.leading().cmp(&Default::default());
-            return if strict { sign.is_gt() } else { sign.is_ge() };
-        }
-        let (facts, degree) = self.bearing_on(p);
-        follows(p, strict, products(&facts, degree))
-    }
-
-    /// The facts that are linked to `p` through shared symbols, with the squares of those symbols; and
-    /// the degree that a proof may have.
-    fn bearing_on(&self, p: &Polynomial) -> (Vec<Fact>, usize) {
-        let mut symbols: BTreeSet<_> = p.symbols().collect();
-        let (mut linked, mut rest) = (vec![], Vec::from_iter(self.0.iter()));
-        while let Some(i) =
-            rest.iter().position(|f| f.polynomial.symbols().any(|s| symbols.contains(s)))
-        {
-            let fact = rest.remove(i);
-            symbols.extend(fact.polynomial.symbols());
-            linked.push(fact.clone());
-        }
-        let degree = linked.iter().map(|f| f.polynomial.degree()).fold(p.degree(), usize::max);
-        let squares = symbols.into_iter().cloned().map(Polynomial::symbol).map(|s| s.expand(&s));
-        linked.extend(squares.map(|polynomial| Fact { polynomial, strict: false }));
-        (linked, degree)
+        proves(&self.0, p, strict)
     }
 
     /// Adds `below < above`, or `below <= above` if not `strict`.
     fn assume(&mut self, below: &Expr, above: &Expr, strict: bool) -> Result<()> {
+        if self.0.len() == MAX_ASSUMPTIONS {
+            return Err(SymbolicError::TooLarge);
+        }
         let polynomial = self.cleared(&above.minus(below)?)?;
         if self.proves(&polynomial.negated(), !strict) {
             return Err(SymbolicError::Contradiction);
@@ -120,38 +90,6 @@ impl Assumptions {
         }
         Ok(())
     }
-}
-
-/// Looks for a proof of `p > 0`, or `p >= 0` if not `strict`.
-fn follows(p: &Polynomial, strict: bool, products: Vec<Fact>) -> bool {
-    if !strict {
-        return is_in_cone(p, &Vec::from_iter(products.into_iter().map(|f| f.polynomial)));
-    }
-    // Some multiple of `p` must be a sum in which the strict products weigh 1 together. A symbol that
-    // no text can name counts that weight.
-    let counter = Polynomial::symbol("".into());
-    let counted = |f: Fact| if f.strict { f.polynomial.plus(&counter) } else { f.polynomial };
-    is_in_cone(&counter, &Vec::from_iter(products.into_iter().map(counted).chain([p.negated()])))
-}
-
-/// The products of facts up to a degree, those with the fewest factors first.
-fn products(facts: &[Fact], degree: usize) -> Vec<Fact> {
-    // Each product remembers its last factor, so that it is formed in one order only.
-    let mut found = vec![(Fact { polynomial: Polynomial::one(), strict: true }, 0)];
-    let mut next = 0;
-    while let Some((product, last)) =
-        found.get(next).cloned().filter(|_| found.len() < MAX_PRODUCTS)
-    {
-        for (i, fact) in facts.iter().enumerate().skip(last).take(MAX_PRODUCTS - found.len()) {
-            if product.polynomial.degree() + fact.polynomial.degree() <= degree
-                && let Ok(polynomial) = product.polynomial.times(&fact.polynomial)
-            {
-                found.push((Fact { polynomial, strict: product.strict && fact.strict }, i));
-            }
-        }
-        next += 1;
-    }
-    found.into_iter().map(|(product, _)| product).collect()
 }
 
 impl FromStr for Assumptions {

@@ -4,6 +4,7 @@ use core::fmt;
 use std::string::String;
 
 use super::Expr;
+use super::assumptions::MAX_ASSUMPTIONS;
 use super::parse::MAX_DEPTH;
 use super::polynomial::{MAX_COEFFICIENT_BITS, MAX_DEGREE, MAX_TERMS};
 
@@ -37,7 +38,8 @@ pub enum SymbolicError {
     ZeroDivisor,
     /// The operands were made under different assumptions.
     DifferentAssumptions,
-    /// A polynomial passes 2,000 terms, degree 64 or 4,096 bits in a coefficient, or text nests over 64 deep.
+    /// A polynomial passes 2,000 terms, degree 64 or 4,096 bits in a coefficient; text nests over 64 deep; or
+    /// there are more than 100 assumptions.
     TooLarge,
 }
 
@@ -62,7 +64,8 @@ impl fmt::Display for SymbolicError {
             Self::TooLarge => write!(
                 f,
                 "the expression is too large; keep to {MAX_TERMS} terms, degree {MAX_DEGREE}, \
-                 coefficients of {MAX_COEFFICIENT_BITS} bits and nesting {MAX_DEPTH} deep"
+                 coefficients of {MAX_COEFFICIENT_BITS} bits, nesting {MAX_DEPTH} deep \
+                 and {MAX_ASSUMPTIONS} assumptions"
             ),
         }
     }

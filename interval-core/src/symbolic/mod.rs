@@ -24,6 +24,7 @@ mod expr;
 mod interval;
 mod parse;
 mod polynomial;
+mod proof;
 
 pub use assumptions::Assumptions;
 pub use error::SymbolicError;

@@ -133,6 +133,19 @@ impl Polynomial {
         })
     }
 
+    /// The polynomial with `value` in place of a symbol, by Horner's rule.
+    pub(super) fn replaced(&self, name: &Symbol, value: &Self) -> Result<Self> {
+        let mut by_power = vec![Self::default(); self.degree() + 1];
+        for (monomial, c) in &self.0 {
+            let rest = Vec::from_iter(monomial.0.iter().filter(|symbol| *symbol != name).cloned());
+            by_power[monomial.0.len() - rest.len()].add_term(Monomial(rest), c.clone());
+        }
+        by_power
+            .iter()
+            .rev()
+            .try_fold(Self::default(), |high, low| Ok(high.times(value)?.plus(low)))
+    }
+
     pub(super) fn within_limits(self) -> Result<Self> {
         let short =
             |c: &BigRational| c.numer().bits().max(c.denom().bits()) <= MAX_COEFFICIENT_BITS;
