@@ -14,7 +14,9 @@ mod ends;
 #[cfg(feature = "exact")]
 pub mod exact;
 mod float;
+mod formula;
 mod interval;
+mod kaucher;
 #[cfg(feature = "linear")]
 pub mod linear;
 #[cfg(feature = "std")]
@@ -32,9 +34,25 @@ mod traits;
 pub use directed::*;
 pub use endpoint::Endpoint;
 pub use float::Float;
+pub use formula::{Enclosure, Formula, Function, Monotonicity};
+#[cfg(feature = "std")]
+pub use formula::{RefineError, RefineOptions, Refinement};
 pub use interval::*;
+pub use kaucher::{Band, DirectedEnclosure, SolveError};
 #[cfg(feature = "std")]
 pub use multi::*;
 pub use real::*;
 pub use rounding::Backend;
 pub use text::*;
+
+/// What the macros' output refers to. Nothing here is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::formula::{Arithmetic, Bounding, Capture, Captures, Operand, Shape};
+    pub use crate::kaucher::{Constant, DirectedOperand, Twin};
+
+    /// The functions that run one lane at a time.
+    pub mod functions {
+        pub use crate::elementary::*;
+    }
+}

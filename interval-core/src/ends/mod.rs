@@ -171,3 +171,23 @@ fn signed_pow<R: Rounding>(r: R, round: Round, x: &R::Value, n: u32) -> R::Value
     }
     power
 }
+
+/// The derivative of `|a|` on a proper `a`. A kink at an end does not count: no path crosses it.
+#[inline(always)]
+pub fn slope<R: Ordered>(r: R, a: &Of<R>) -> Of<R> {
+    let (zero, one, minus_one) = (r.splat(0.0), r.splat(1.0), r.splat(-1.0));
+    Ends::new(
+        r.select(r.le(&zero, &a.lo) & r.lt(&zero, &a.hi), &one, &minus_one),
+        r.select(r.le(&a.hi, &zero) & r.lt(&a.lo, &zero), &minus_one, &one),
+    )
+}
+
+/// The part of a proper `x` where a continuous function with this derivative is least: one end if
+/// the derivative keeps its sign and that end is a real number, and otherwise all of `x`.
+#[inline(always)]
+pub fn pin<R: Ordered>(r: R, x: &Of<R>, derivative: &Of<R>) -> Of<R> {
+    let (zero, entire) = (r.splat(0.0), splat(r, Ends::ENTIRE));
+    let at_lo = r.le(&zero, &derivative.lo) & r.lt(&entire.lo, &x.lo);
+    let at_hi = r.le(&derivative.hi, &zero) & r.lt(&x.hi, &entire.hi) & !at_lo;
+    Ends::new(r.select(at_hi, &x.hi, &x.lo), r.select(at_lo, &x.lo, &x.hi))
+}

@@ -12,7 +12,7 @@ pub fn mul<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
 
 /// `x × b`; a negative `x` exchanges the ends.
 #[inline(always)]
-fn mul_point<R: Rounding>(r: R, x: &R::Value, b: &Of<R>) -> Of<R> {
+pub fn mul_point<R: Rounding>(r: R, x: &R::Value, b: &Of<R>) -> Of<R> {
     let b = select(r, r.lt(x, &r.splat(0.0)), &b.clone().dual(), b);
     Ends::new(r.mul(Down, x, &b.lo), r.mul(Up, x, &b.hi))
 }

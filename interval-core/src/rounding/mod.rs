@@ -108,7 +108,7 @@ pub trait Roots: Rounding {
 pub const MAX_LANES: usize = 8;
 
 /// A vector of `f64`s with the ordinary arithmetic that rounds to nearest.
-pub trait Vector: Ordered<Value: Copy> + 'static {
+pub trait Vector: Ordered<Value: Copy + Send + Sync> + Send + Sync + 'static {
     /// The number of lanes.
     const LANES: usize;
 

@@ -12,7 +12,7 @@ use super::{MAX_LANES, Ordered, Vector};
 pub struct OneLane<K>(pub(super) K);
 
 /// A way to round one lane.
-pub trait Kind: Copy + 'static {
+pub trait Kind: Copy + Send + Sync + 'static {
     /// As [`Vector::enable`].
     #[inline(always)]
     fn enable<R>(self, work: impl FnOnce() -> R) -> R {

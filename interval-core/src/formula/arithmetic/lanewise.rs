@@ -1,0 +1,82 @@
+//! Functions that have no vector form, applied to each active lane in turn.
+
+use crate::elementary::{Domain, Elementary};
+use crate::ends::{Ends, Of};
+use crate::rounding::{Lanes, MAX_LANES};
+
+/// An interval in each lane, in memory.
+type Stored = Ends<[f64; MAX_LANES]>;
+
+#[inline(always)]
+pub fn image<L: Lanes, const N: usize>(
+    l: L,
+    active: L::Mask,
+    f: &Elementary<N>,
+    arguments: [&Of<L>; N],
+) -> Of<L> {
+    let arguments = store(l, arguments);
+    if L::LANES == 1 {
+        return crate::ends::splat(l, (f.image)(lane(&arguments, 0)));
+    }
+    let images = images(l.bits(active), f, &arguments);
+    Ends::new(l.load(&images.lo), l.load(&images.hi))
+}
+
+/// The lanes where `f` is continuous, and those where it is nowhere defined.
+#[inline(always)]
+pub fn domain<L: Lanes, const N: usize>(
+    l: L,
+    active: L::Mask,
+    f: &Elementary<N>,
+    arguments: [&Of<L>; N],
+) -> (L::Mask, L::Mask) {
+    let arguments = store(l, arguments);
+    let (mut continuous, mut undefined) = (0, 0);
+    for i in lanes_of(l.bits(active)) {
+        let domain = (f.domain)(lane(&arguments, i));
+        continuous |= u8::from(domain == Domain::Continuous) << i;
+        undefined |= u8::from(domain == Domain::Nowhere) << i;
+    }
+    (l.mask(continuous), l.mask(undefined))
+}
+
+#[inline(never)]
+fn images<const N: usize>(active: u8, f: &Elementary<N>, arguments: &[Stored; N]) -> Stored {
+    let mut images = Ends::point([0.0; MAX_LANES]);
+    let mut previous = None;
+    for i in lanes_of(active) {
+        // Neighbours often agree: on a constant, or on a variable that neither has pinned.
+        let arguments = lane(arguments, i);
+        let image = match previous {
+            Some((same, image)) if same == arguments => image,
+            _ => (f.image)(arguments),
+        };
+        previous = Some((arguments, image));
+        (images.lo[i], images.hi[i]) = (image.lo, image.hi);
+    }
+    images
+}
+
+#[inline(always)]
+fn store<L: Lanes, const N: usize>(l: L, arguments: [&Of<L>; N]) -> [Stored; N] {
+    let mut stored = [Ends::point([0.0; MAX_LANES]); N];
+    for (stored, x) in stored.iter_mut().zip(arguments) {
+        *stored = Ends::new(l.store(x.lo), l.store(x.hi));
+    }
+    stored
+}
+
+/// Adding zero hides the sign of a zero, so that equal arguments have the same image.
+#[inline(always)]
+fn lane<const N: usize>(arguments: &[Stored; N], i: usize) -> [Ends<f64>; N] {
+    core::array::from_fn(|k| Ends::new(arguments[k].lo[i] + 0.0, arguments[k].hi[i] + 0.0))
+}
+
+#[inline(always)]
+fn lanes_of(mut bits: u8) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let lane = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lane
+    })
+}

@@ -1,0 +1,87 @@
+//! The instruction set of the emitted code, and its interpretations on vector lanes.
+
+mod bernstein;
+mod lanewise;
+mod nearest;
+mod outward;
+
+pub use nearest::Nearest;
+pub use outward::{Conjugate, Outward};
+
+use crate::elementary::Elementary;
+
+/// The operations that a kernel calls.
+///
+/// Every operation is total: outside its domain it returns something that is not empty. The domain
+/// is the business of the `require` methods, which a kernel calls for the formula as written only.
+#[allow(missing_docs, reason = "most are named for what they do")]
+pub trait Arithmetic {
+    type Value: Copy;
+
+    /// A real number known to lie between `lo` and `hi`.
+    fn constant(&self, lo: f64, hi: f64) -> Self::Value;
+    fn neg(&self, a: &Self::Value) -> Self::Value;
+    fn add(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn sub(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn mul(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn div(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn pow<const N: u32>(&self, a: &Self::Value) -> Self::Value;
+    fn sqrt(&self, a: &Self::Value) -> Self::Value;
+    fn abs(&self, a: &Self::Value) -> Self::Value;
+    fn min(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn max(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    /// What two forms of the same number agree on.
+    fn meet(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    /// The derivative of `|a|` with respect to `a`.
+    fn slope(&self, a: &Self::Value) -> Self::Value;
+    fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Self::Value; N]) -> Self::Value;
+
+    /// `mul` where `b` is not negative.
+    #[inline(always)]
+    fn scale(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
+        self.mul(a, b)
+    }
+
+    /// `mul` where neither is negative.
+    #[inline(always)]
+    fn mul_positive(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
+        self.mul(a, b)
+    }
+
+    /// `mul` by a positive, finite number.
+    #[inline(always)]
+    fn stretch(&self, a: &Self::Value, factor: f64) -> Self::Value {
+        self.mul(a, &self.constant(factor, factor))
+    }
+
+    /// `div` by a positive, finite number.
+    #[inline(always)]
+    fn shrink(&self, a: &Self::Value, divisor: f64) -> Self::Value {
+        self.div(a, &self.constant(divisor, divisor))
+    }
+
+    #[inline(always)]
+    fn require_nonzero(&mut self, _divisor: &Self::Value) {}
+
+    #[inline(always)]
+    fn require_nonnegative(&mut self, _radicand: &Self::Value) {}
+
+    #[inline(always)]
+    fn require_domain<const N: usize>(&mut self, _: &Elementary<N>, _: [&Self::Value; N]) {}
+}
+
+/// The further operations of the `deep` kernel, which make sense for enclosures only.
+pub trait Bounding: Arithmetic {
+    /// The part of `x` where a function with this `derivative` is least: an end, or all of it.
+    fn pin(&self, x: &Self::Value, derivative: &Self::Value) -> Self::Value;
+
+    /// From the lower end of `least` to the upper end of `most`, if every requirement so far has
+    /// shown continuity; otherwise everything.
+    fn span(&self, least: &Self::Value, most: &Self::Value) -> Self::Value;
+
+    /// Bounds a dense polynomial in `axes`, each given with its degree.
+    ///
+    /// In `table` the first axis runs fastest, and the coefficient of `xᵏ` is divided by
+    /// `C(degree, k)` for each axis, which makes it a value of the blossom. It is overwritten.
+    fn bernstein(&self, axes: &[(&Self::Value, usize)], table: &mut [Self::Value]) -> Self::Value;
+}

@@ -1,0 +1,218 @@
+//! A compiled formula, and its bounds on one box.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::arithmetic::Outward;
+use super::range::{self, Bounds, Request};
+use super::schedule::Schedule;
+use super::{Array, Captures, Enclosure, Formula};
+use crate::ends::{self, Ends, Of};
+use crate::float::{Float, outward, widen};
+use crate::interval::Interval;
+use crate::rounding::{Backend, Lanes, Token, with_backend};
+
+/// A formula of `N` parameters, made by the closure form of `interval!`.
+///
+/// It holds copies of the operands that are not parameters, and is `Copy`, `Send` and `Sync`.
+///
+/// ```
+/// use directed_interval::{Interval, interval};
+///
+/// let f = interval!(|x, y| x * y - x);
+/// let unit = Interval::new(0.0, 1.0);
+/// assert_eq!(f.natural([unit, unit]), Interval::new(-1.0, 1.0));
+/// assert_eq!(f.range([unit, unit]).outer(), Interval::new(-1.0, 0.0));
+/// ```
+#[derive(Clone, Copy)]
+pub struct Function<F: Formula, const N: usize, T = f64> {
+    pub(super) captures: Captures<F>,
+    pub(super) token: Token,
+    float: PhantomData<T>,
+}
+
+impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
+    #[inline(always)]
+    pub(super) fn new(captures: Captures<F>) -> Self {
+        Self { captures, token: Token::best(), float: PhantomData }
+    }
+
+    /// Both bounds on the range over a box. The outer is never wider than [`natural`](Self::natural).
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// let r = interval!(|x| x^2 - x).range([Interval::new(2.0, 3.0)]);
+    /// assert_eq!((r.outer(), r.gap()), (Interval::new(2.0, 6.0), 0.0));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn range(&self, x: [Interval<T>; N]) -> Enclosure<T> {
+        self.enclose(&x, true)
+    }
+
+    /// The outer bound of [`range`](Self::range), without the work for the inner one.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// let (f, x) = (interval!(|x| x^3 - x), Interval::new(-1.0, 1.0));
+    /// assert_eq!(f.outer([x]), f.range([x]).outer());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn outer(&self, x: [Interval<T>; N]) -> Interval<T> {
+        self.enclose(&x, false).outer()
+    }
+
+    /// The cheapest outer bound: one pass of interval arithmetic over the formula as written.
+    ///
+    /// Constants are folded exactly and `a * a` is a square; nothing else is rewritten.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// let x = Interval::new(0.0, 1.0);
+    /// assert_eq!(interval!(|x| x * (1 - x)).natural([x]), x * (1.0 - x));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn natural(&self, x: [Interval<T>; N]) -> Interval<T> {
+        match self.token {
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx512(l) => self.natural_on(l.one_lane(), &x),
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx2(l) => self.natural_on(l, &x),
+            Token::Portable(l) => self.natural_on(l, &x),
+        }
+    }
+
+    /// A few lines on the forms and methods that the macro chose. The wording may change.
+    ///
+    /// ```
+    /// # use directed_interval::interval;
+    /// assert!(interval!(|x| x / (1 + x)).explain().contains("1 - 1 / (x + 1)"));
+    /// ```
+    #[must_use]
+    pub fn explain(&self) -> &'static str {
+        F::SHAPE.explanation
+    }
+
+    /// The same function on another back end, or `None` if this CPU cannot run it.
+    ///
+    /// ```
+    /// # use directed_interval::{Backend, Interval, interval};
+    /// let (f, x) = (interval!(|x| x / 3), Interval::new(1.0, 2.0));
+    /// assert_eq!(f.on(Backend::Portable).unwrap().range([x]), f.range([x]));
+    /// ```
+    #[must_use]
+    pub fn on(&self, backend: Backend) -> Option<Self> {
+        Token::of(backend).map(|token| Self { token, ..*self })
+    }
+
+    /// All variables of the box, parameters and captures.
+    #[inline(always)]
+    pub(super) fn variables(&self, x: &[Interval<T>; N]) -> F::Variables<Ends<f64>> {
+        let mut variables = self.captures.variables;
+        for (variable, x) in variables.as_mut().iter_mut().zip(x) {
+            *variable = widen(*x.ends());
+        }
+        variables
+    }
+
+    /// The box in every lane.
+    #[inline(always)]
+    pub(super) fn broadcast<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> F::Variables<Of<L>> {
+        let mut lanes: F::Variables<_> = Array::filled(ends::splat(l, Ends::ENTIRE));
+        for (lanes, &variable) in lanes.as_mut().iter_mut().zip(self.variables(x).as_ref()) {
+            *lanes = ends::splat(l, variable);
+        }
+        lanes
+    }
+
+    #[inline(always)]
+    fn natural_on<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> Interval<T> {
+        l.enable(
+            #[inline(always)]
+            || {
+                let value = natural::<F, L>(l, &self.broadcast(l, x), 1);
+                Interval::trusted(outward(lane(l, &value, 0)))
+            },
+        )
+    }
+
+    #[inline]
+    fn enclose(&self, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
+        with_backend!(self.token, |l| self.enclose_on(l, x, inner))
+    }
+
+    #[inline(always)]
+    fn enclose_on<L: Schedule>(&self, l: L, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
+        l.enable(
+            #[inline(always)]
+            || {
+                let request = Request { inner, twin: L::LANES > 1 };
+                let bounds = self.bounds(l, &self.broadcast(l, x), 0b11, request);
+                enclosure(l, &bounds, 0)
+            },
+        )
+    }
+
+    /// The bounds in the `wanted` lanes, with empty ends where there is no value or no proof.
+    #[inline(always)]
+    pub(super) fn bounds<L: Schedule>(
+        &self,
+        l: L,
+        x: &F::Variables<Of<L>>,
+        wanted: u8,
+        request: Request,
+    ) -> Bounds<L> {
+        let active = inhabited(l, x.as_ref(), wanted);
+        let mut bounds = range::enclose::<F, L>(l, x, active, request);
+        bounds.outer = or_empty(l, active & !bounds.undefined, &bounds.outer);
+        if !self.captures.free {
+            bounds.reached = ends::splat(l, Ends::ENTIRE);
+        }
+        bounds
+    }
+}
+
+/// The `wanted` lanes whose box is not empty.
+#[inline(always)]
+pub(super) fn inhabited<L: Lanes>(l: L, x: &[Of<L>], wanted: u8) -> L::Mask {
+    let mut active = l.mask(wanted);
+    for x in x {
+        active = active & l.le(&x.lo, &x.hi);
+    }
+    active
+}
+
+#[inline(always)]
+fn or_empty<L: Lanes>(l: L, defined: L::Mask, value: &Of<L>) -> Of<L> {
+    ends::select(l, defined, value, &ends::splat(l, Ends::ENTIRE.dual()))
+}
+
+/// The natural bound in the `wanted` lanes, with the ends of the empty set where there is no value.
+#[inline(always)]
+pub(super) fn natural<F: Formula, L: Lanes>(l: L, x: &F::Variables<Of<L>>, wanted: u8) -> Of<L> {
+    let mut a = Outward::<L>::new(l, inhabited(l, x.as_ref(), wanted));
+    let value = F::natural(&mut a, x.as_ref());
+    or_empty(l, a.active & !a.undefined, &value)
+}
+
+#[inline(always)]
+pub(super) fn lane<L: Lanes>(l: L, a: &Of<L>, i: usize) -> Ends<f64> {
+    Ends::new(l.store(a.lo)[i], l.store(a.hi)[i])
+}
+
+#[inline(always)]
+pub(super) fn enclosure<L: Lanes, T: Float>(l: L, bounds: &Bounds<L>, i: usize) -> Enclosure<T> {
+    let continuous = l.bits(bounds.continuous) >> i & 1 == 1;
+    Enclosure::new(lane(l, &bounds.outer, i), lane(l, &bounds.reached, i), continuous)
+}
+
+impl<F: Formula, const N: usize, T> fmt::Debug for Function<F, N, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Function")
+            .field("formula", &F::SHAPE.explanation.lines().next().unwrap_or_default())
+            .field("backend", &self.token.backend())
+            .finish_non_exhaustive()
+    }
+}

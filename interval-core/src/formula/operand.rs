@@ -1,0 +1,146 @@
+//! The values that `interval!` takes from the surrounding scope.
+
+use core::marker::PhantomData;
+
+use super::{Array, Formula, Function};
+use crate::ends::Ends;
+use crate::float::{Float, widen};
+use crate::interval::Interval;
+
+/// An operand as a variable of a formula over `T`.
+#[derive(Clone, Copy, Debug)]
+pub struct Capture<T> {
+    pub(crate) ends: Ends<f64>,
+    /// Whether the variable takes every value between its ends, independently of the others.
+    free: bool,
+    integer: bool,
+    float: PhantomData<T>,
+}
+
+impl<T> Capture<T> {
+    /// An inline interval. The kernels confine it to its exact ends.
+    #[inline]
+    #[must_use]
+    pub fn inline(lo: f64, hi: f64) -> Self {
+        Self { ends: Ends::new(lo, hi), free: true, integer: false, float: PhantomData }
+    }
+
+    /// The point 1 if all the operands of an exponent have integer types, and 0 otherwise.
+    #[inline]
+    #[must_use]
+    pub fn integers(operands: &[Self]) -> Self {
+        let all = f64::from(operands.iter().all(|operand| operand.integer));
+        Self::inline(all, all)
+    }
+
+    /// This operand, given that `other` has the same spelling in another macro's scope. If their
+    /// values agree they may be one variable, which an inner bound cannot count twice.
+    #[inline]
+    #[must_use]
+    pub fn namesake(self, other: Self) -> Self {
+        Self {
+            free: self.free && (self.ends != other.ends || self.ends.lo == self.ends.hi),
+            ..self
+        }
+    }
+}
+
+/// A value that can stand in a formula over `T`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be an operand of this formula",
+    label = "expected an `Interval`, a float, an integer, or a reference to one",
+    note = "a formula is over `f64` or over `f32`, never both: convert one of the operands",
+    note = "a `Directed` belongs in `directed!`; `interval!` bounds a range over sets"
+)]
+pub trait Operand<T> {
+    /// The operand as a variable.
+    fn capture(&self) -> Capture<T>;
+}
+
+impl<T: Float> Operand<T> for Interval<T> {
+    #[inline]
+    fn capture(&self) -> Capture<T> {
+        let Ends { lo, hi } = widen(*self.ends());
+        Capture::inline(lo, hi)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, O: Operand<T> + ?Sized> Operand<T> for &O {
+    #[inline]
+    #[track_caller]
+    fn capture(&self) -> Capture<T> {
+        (**self).capture()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, O: Operand<T> + ?Sized> Operand<T> for &mut O {
+    #[inline]
+    #[track_caller]
+    fn capture(&self) -> Capture<T> {
+        (**self).capture()
+    }
+}
+
+macro_rules! floats {
+    ($($T:ty),+) => {$(
+        impl Operand<$T> for $T {
+            #[inline]
+            #[track_caller]
+            fn capture(&self) -> Capture<$T> {
+                assert!(self.is_finite(), "the operand {self} is not a real number");
+                Interval::point(*self).capture()
+            }
+        }
+    )+};
+}
+
+floats!(f32, f64);
+
+macro_rules! integers {
+    ($($Integer:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T> Operand<T> for $Integer {
+            #[inline]
+            fn capture(&self) -> Capture<T> {
+                // The cast back saturates, so the largest integer would pass for exact.
+                let nearest = *self as f64;
+                let free = nearest as $Integer == *self && (<$Integer>::BITS <= 32 || *self != <$Integer>::MAX);
+                let ends = match free {
+                    true => Ends::point(nearest),
+                    false => Ends::new(nearest.next_down(), nearest.next_up()),
+                };
+                Capture { ends, free, integer: true, float: PhantomData }
+            }
+        }
+    )+};
+}
+
+integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+
+/// The variables of a formula that are not its parameters.
+#[derive(Clone, Copy)]
+pub struct Captures<F: Formula> {
+    /// The places of the parameters are filled for each box.
+    pub(super) variables: F::Variables<Ends<f64>>,
+    /// Whether all are free. If not, the values that a bound reaches may be out of the true range.
+    pub(super) free: bool,
+}
+
+impl<F: Formula> Captures<F> {
+    /// Binds a formula to its operands. The literal `_float` lets `T` default to `f64`.
+    #[inline(always)]
+    pub fn bind<T: Float, const N: usize>(
+        _: F,
+        _float: T,
+        operands: &[Capture<T>],
+    ) -> Function<F, N, T> {
+        let mut captures = Self { variables: Array::filled(Ends::point(0.0)), free: true };
+        for (variable, operand) in captures.variables.as_mut()[N..].iter_mut().zip(operands) {
+            *variable = operand.ends;
+            captures.free &= operand.free;
+        }
+        Function::new(captures)
+    }
+}

@@ -1,0 +1,220 @@
+//! Refinement of both bounds to a tolerance.
+
+mod branch;
+mod options;
+pub mod probe;
+
+use core::ops::ControlFlow;
+
+use branch::{Prober, Search};
+pub use options::{RefineError, RefineOptions};
+use probe::{Probe, Task};
+
+use super::kernels::{Kernels, Storage};
+use super::schedule::Schedule;
+use super::{Enclosure, Formula, Function};
+use crate::ends::Ends;
+use crate::float::{Float, widen};
+use crate::interval::Interval;
+use crate::rounding::with_backend;
+
+/// The state of a refinement: true bounds, whether or not it has converged.
+///
+/// ```
+/// use directed_interval::{Interval, interval};
+///
+/// let best = interval!(|x| x * exp(-x)).refine([Interval::new(0.0, 5.0)], 1e-9);
+/// assert!(best.converged());
+/// assert!((best.argmax().unwrap()[0] - 1.0_f64).abs() < 1e-3);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Refinement<const N: usize, T: Float = f64> {
+    enclosure: Enclosure<T>,
+    converged: bool,
+    points: [Option<[T; N]>; 2],
+    boxes: usize,
+}
+
+impl<const N: usize, T: Float> Refinement<N, T> {
+    /// The bounds on the range.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// let best = interval!(|x| x^3 - x).refine([Interval::new(-1.0, 1.0)], 1e-9);
+    /// assert!(best.enclosure().gap() <= 1e-9);
+    /// ```
+    #[must_use]
+    pub fn enclosure(&self) -> Enclosure<T> {
+        self.enclosure
+    }
+
+    /// Whether the gap is within the tolerance. That takes an inner bound, and so continuity.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// assert!(!interval!(|x| 1 / x).refine([Interval::new(-1.0, 1.0)], 1e-9).converged());
+    /// ```
+    #[must_use]
+    pub fn converged(&self) -> bool {
+        self.converged
+    }
+
+    /// The point of the box with the lowest value found; `None` if no point was found in the domain.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// assert_eq!(interval!(|x| exp(x)).refine([Interval::new(0.0, 1.0)], 1e-9).argmin(), Some([0.0]));
+    /// ```
+    #[must_use]
+    pub fn argmin(&self) -> Option<[T; N]> {
+        self.points[0]
+    }
+
+    /// The point of the box with the highest value found; `None` if no point was found in the domain.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// assert_eq!(interval!(|x| exp(x)).refine([Interval::new(0.0, 1.0)], 1e-9).argmax(), Some([1.0]));
+    /// ```
+    #[must_use]
+    pub fn argmax(&self) -> Option<[T; N]> {
+        self.points[1]
+    }
+
+    /// How many boxes have been evaluated.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// assert!(interval!(|x| x^3 - x).refine([Interval::new(-1.0, 1.0)], 1e-9).boxes() < 1000);
+    /// ```
+    #[must_use]
+    pub fn boxes(&self) -> usize {
+        self.boxes
+    }
+}
+
+impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
+    /// Subdivides the box until the [gap](Enclosure::gap) is at most the absolute `tolerance`.
+    ///
+    /// A pole, a flat function, an unbounded box or a tolerance below the rounding errors may end in
+    /// bounds that have not converged. They are true all the same. Needs `std`.
+    ///
+    /// # Panics
+    ///
+    /// If the tolerance is negative or NaN.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// let best = interval!(|x| sin(x) + sin(3 * x)).refine([Interval::new(0.0, 3.0)], 1e-9);
+    /// assert!(best.converged() && best.enclosure().inner().contains(1.5396));
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn refine(&self, x: [Interval<T>; N], tolerance: f64) -> Refinement<N, T> {
+        match self.refine_with(x, RefineOptions::absolute(tolerance), |_| ControlFlow::Continue(()))
+        {
+            Ok(refinement) => refinement,
+            Err(error) => panic!("{error}"),
+        }
+    }
+
+    /// [`refine`](Self::refine) with options, and with a callback that sees the state every few boxes
+    /// and can stop the search.
+    ///
+    /// # Errors
+    ///
+    /// If a tolerance is negative or NaN.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, RefineOptions, interval};
+    /// use std::ops::ControlFlow::{Break, Continue};
+    ///
+    /// // Stop as soon as the formula is proved to stay below 1.6.
+    /// let f = interval!(|x| sin(x) + sin(3 * x));
+    /// let best = f.refine_with([Interval::new(0.0, 3.0)], RefineOptions::relative(1e-12), |now| {
+    ///     if now.enclosure().outer().hi() < 1.6 { Break(()) } else { Continue(()) }
+    /// })?;
+    /// assert!(!best.converged() && best.enclosure().outer().hi() < 1.6);
+    /// # Ok::<(), directed_interval::RefineError>(())
+    /// ```
+    pub fn refine_with(
+        &self,
+        x: [Interval<T>; N],
+        options: RefineOptions,
+        mut progress: impl FnMut(&Refinement<N, T>) -> ControlFlow<()>,
+    ) -> Result<Refinement<N, T>, RefineError> {
+        options.check()?;
+        let start = Start { enclosure: self.range(x), free: self.captures.free, options };
+        let root = self.variables(&x);
+        Ok(with_backend!(self.token, |l| {
+            let mut storage = Storage::<F, _>::new(l);
+            let mut evaluate = |task, probes: &mut [Probe]| {
+                l.probe(Kernels::of::<F>(), storage.scratch(), task, probes)
+            };
+            start.run(root.as_ref(), &mut evaluate, &mut progress)
+        }))
+    }
+}
+
+/// What the one-pass bounds leave to do.
+struct Start<T: Float> {
+    enclosure: Enclosure<T>,
+    /// As in [`Captures`](super::Captures).
+    free: bool,
+    options: RefineOptions,
+}
+
+impl<T: Float> Start<T> {
+    fn run<const N: usize>(
+        &self,
+        root: &[Ends<f64>],
+        evaluate: &mut dyn FnMut(Task, &mut [Probe]),
+        progress: &mut dyn FnMut(&Refinement<N, T>) -> ControlFlow<()>,
+    ) -> Refinement<N, T> {
+        let Self { enclosure, options, .. } = *self;
+        if enclosure.outer().is_empty() {
+            return Refinement { enclosure, converged: true, points: [None; 2], boxes: 0 };
+        }
+        let prober = &mut Prober::new(root, evaluate);
+        let continuous =
+            enclosure.is_continuous() || branch::is_continuous(prober, root, options.max_boxes / 8);
+        let outer = widen(*enclosure.outer().ends());
+        let mut searches = [(false, outer.lo), (true, -outer.hi)]
+            .map(|(negated, bound)| Search::new(prober, Task { negated, continuous }, root, bound));
+        loop {
+            let state = self.state(&searches, continuous, prober.count);
+            let tolerance = options.tolerance(-searches[1].least.hi - searches[0].least.hi);
+            let open = searches.each_ref().map(|search| search.is_open(tolerance));
+            if progress(&state).is_break()
+                || open == [false; 2]
+                || prober.count >= options.max_boxes
+            {
+                return state;
+            }
+            for (search, _) in searches.iter_mut().zip(open).filter(|&(_, open)| open) {
+                search.step(prober);
+            }
+        }
+    }
+
+    fn state<const N: usize>(
+        &self,
+        searches: &[Search; 2],
+        continuous: bool,
+        boxes: usize,
+    ) -> Refinement<N, T> {
+        let [min, max] = searches.each_ref().map(|search| search.least);
+        // An empty inner bound has the ends [+∞, −∞], which leave the searches' values as they are.
+        let inner = widen(*self.enclosure.inner().ends());
+        let reached = match self.free {
+            true => Ends::new(inner.hi.max(-max.hi), inner.lo.min(min.hi)),
+            false => Ends::ENTIRE,
+        };
+        let enclosure = Enclosure::<T>::new(Ends::new(min.lo, -max.lo), reached, continuous);
+        let converged = enclosure.gap() <= self.options.tolerance(enclosure.inner().width().into());
+        let points = searches.each_ref().map(|search| {
+            search.point.as_ref().map(|point| core::array::from_fn(|k| T::nearest(point[k])))
+        });
+        Refinement { enclosure, converged, points, boxes }
+    }
+}

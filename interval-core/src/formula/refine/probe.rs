@@ -1,0 +1,115 @@
+//! What branch and bound learns of a few boxes from one vector of evaluations.
+
+use std::{vec, vec::Vec};
+
+use crate::ends::{self, Ends, Of};
+use crate::formula::arithmetic::Outward;
+use crate::formula::function::lane;
+use crate::formula::kernels::{Kernels, Scratch};
+use crate::formula::range::descent::Descent;
+use crate::formula::range::search;
+use crate::rounding::{Lanes, MAX_LANES};
+
+/// Which minimum is sought.
+#[derive(Clone, Copy)]
+pub struct Task {
+    /// That of the negated formula.
+    pub negated: bool,
+    /// The formula is already proved continuous on the whole box.
+    pub continuous: bool,
+}
+
+/// A box, and what is found on it.
+#[derive(Clone)]
+pub struct Probe {
+    /// The box; afterwards, a face of it that holds its minimum.
+    pub region: Vec<Ends<f64>>,
+    /// A point of the region.
+    pub centre: Vec<f64>,
+    /// Encloses the value at `centre`; everything, if that is not proved to exist.
+    pub value: Ends<f64>,
+    /// No value on the box is lower; +∞ if there is no value.
+    pub bound: f64,
+    /// The largest magnitude of each derivative.
+    pub steepness: Vec<f64>,
+    pub continuous: bool,
+}
+
+impl Probe {
+    pub fn new(region: &[Ends<f64>]) -> Self {
+        Self {
+            region: region.to_vec(),
+            centre: vec![0.0; region.len()],
+            value: Ends::ENTIRE,
+            bound: f64::NEG_INFINITY,
+            steepness: vec![0.0; region.len()],
+            continuous: false,
+        }
+    }
+}
+
+#[inline(always)]
+pub fn probe<L: Lanes>(
+    l: L,
+    kernels: &Kernels<L>,
+    scratch: Scratch<'_, L>,
+    task: Task,
+    probes: &mut [Probe],
+) {
+    let [gradient, region, slopes, spare] = scratch.intervals;
+    for probes in probes.chunks_mut(L::LANES) {
+        for (k, x) in region.iter_mut().enumerate() {
+            *x = gather(l, probes, k);
+        }
+        let active = l.mask(u8::MAX >> (8 - probes.len()));
+        let mut a = Outward::new(l, active);
+        let value = (kernels.survey)(&mut a, region, gradient);
+        let smooth = if task.continuous { active } else { a.continuous };
+
+        let mut descent =
+            Descent::new(l, kernels, smooth, [&mut *region, &mut *slopes, &mut *spare]);
+        descent.start(l.mask(if task.negated { u8::MAX } else { 0 }), gradient, &value);
+        let open = descent.pin();
+        if l.bits(open) != 0 {
+            descent.go_deep(open);
+        }
+        let mut value = descent.expand(smooth, true);
+
+        // Without continuity nothing is pinned, and the middle must be shown to be in the domain.
+        let rough = active & !smooth;
+        if l.bits(rough) != 0 {
+            for k in 0..descent.region.len() {
+                let x = gather(l, probes, k);
+                let middle = Ends::point(search::along(l, &search::window(l, &x), l.splat(0.5)));
+                descent.region[k] = ends::select(l, rough, &x, &descent.region[k]);
+                descent.spare[k] = ends::select(l, rough, &middle, &descent.spare[k]);
+            }
+            let mut a = Outward::new(l, rough);
+            let at_middle = (kernels.value)(&mut a, descent.spare);
+            value = ends::select(l, rough, &ends::splat(l, Ends::ENTIRE), &value);
+            value = ends::select(l, a.continuous, &descent.orient(&at_middle), &value);
+        }
+
+        let bound = l.select(a.undefined, &l.splat(f64::INFINITY), &descent.least.lo);
+        for (i, probe) in probes.iter_mut().enumerate() {
+            probe.continuous = l.bits(smooth) >> i & 1 == 1;
+            (probe.bound, probe.value) = (l.store(bound)[i], lane(l, &value, i));
+            for k in 0..probe.region.len() {
+                let slope = lane(l, &descent.slopes[k], i);
+                probe.region[k] = lane(l, &descent.region[k], i);
+                probe.centre[k] = lane(l, &descent.spare[k], i).lo;
+                probe.steepness[k] =
+                    if probe.continuous { slope.hi.max(-slope.lo) } else { f64::INFINITY };
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn gather<L: Lanes>(l: L, probes: &[Probe], k: usize) -> Of<L> {
+    let mut lanes = Ends::point([0.0; MAX_LANES]);
+    for (i, probe) in probes.iter().enumerate() {
+        Ends { lo: lanes.lo[i], hi: lanes.hi[i] } = probe.region[k];
+    }
+    Ends::new(l.load(&lanes.lo), l.load(&lanes.hi))
+}

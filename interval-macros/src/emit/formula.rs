@@ -1,0 +1,88 @@
+//! The output of `interval!`: a type with the kernels, bound to its operands.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::kernel::Writer;
+use super::{convert, float, local};
+use crate::graph::Extra;
+use crate::plan::Plan;
+use crate::syntax::Syntax;
+
+pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStream {
+    let formula = formula(library, plan);
+    let operands =
+        syntax.operands.iter().map(|operand| convert(library, &quote!(Operand::capture), operand));
+    let names: Vec<_> = (0..syntax.operands.len()).map(|i| local("c", i)).collect();
+    let captures = syntax.operands.iter().zip(&names).map(|(operand, name)| {
+        let namesakes = operand.namesakes.iter().map(|&i| &names[i]);
+        quote!(#name #(.namesake(#namesakes))*)
+    });
+    let extras = plan.extras.iter().map(|extra| match extra {
+        &Extra::Inline([(lo, _), (_, hi)]) => {
+            let (lo, hi) = (float(lo), float(hi));
+            quote!(#library::__private::Capture::inline(#lo, #hi))
+        }
+        Extra::Integers(operands) => {
+            let operands = operands.iter().map(|&i| &names[i]);
+            quote!(#library::__private::Capture::integers(&[#(#operands),*]))
+        }
+    });
+    // With nothing to infer the float type from, it is `f64` at once, so that methods can be called.
+    let seed =
+        if syntax.parameters.is_none() && names.is_empty() { quote!(0.0f64) } else { quote!(0.0) };
+    let parameters = syntax.parameter_count();
+    let evaluate = syntax.parameters.is_none().then(|| quote!(.range([])));
+    quote!({
+        let (#(#names,)*) = (#(#operands,)*);
+        #library::__private::Captures::bind::<_, #parameters>({ #formula }, #seed, &[#(#captures,)* #(#extras,)*]) #evaluate
+    })
+}
+
+fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
+    let writer = Writer { library, plan };
+    let kernels = [
+        (quote!(value), Some(&plan.value), quote!(Arithmetic), None),
+        (quote!(natural), plan.natural.as_ref(), quote!(Arithmetic), None),
+        (quote!(primary), plan.primary.as_ref(), quote!(Arithmetic), None),
+        (
+            quote!(survey),
+            plan.survey.as_ref(),
+            quote!(Arithmetic),
+            Some(quote!(__g: &mut [__A::Value])),
+        ),
+        (quote!(deep), plan.deep.as_ref(), quote!(Bounding), None),
+    ];
+    let kernels = kernels.into_iter().filter_map(|(name, kernel, bound, gradient)| {
+        let body = writer.body(kernel?, gradient.is_some());
+        Some(quote! {
+            #[inline(always)]
+            fn #name<__A: #library::__private::#bound>(__a: &mut __A, __x: &[__A::Value], #gradient) -> __A::Value {
+                #body
+            }
+        })
+    });
+    let Plan { variables, dependent, jumps, explanation, .. } = plan;
+    let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
+    let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
+    quote! {
+        #[derive(::core::clone::Clone, ::core::marker::Copy)]
+        struct __Formula;
+
+        #[automatically_derived]
+        impl #library::Formula for __Formula {
+            type Variables<__V: ::core::marker::Copy + ::core::marker::Send + ::core::marker::Sync> = [__V; #variables];
+            const SHAPE: #library::__private::Shape = #library::__private::Shape {
+                repeated: &[#(#repeated),*],
+                single_use: #single_use,
+                dependent: #dependent,
+                deep: #deep,
+                jumps: #jumps,
+                explanation: #explanation,
+            };
+            #(#kernels)*
+        }
+
+        __Formula
+    }
+}

@@ -1,0 +1,263 @@
+//! From the syntax tree to the graph of the formula as written, with the checks that need values.
+
+use proc_macro2::Span;
+use syn::{Error, Result};
+
+use super::{Graph, Id, Op};
+use crate::functions::{self, Callee, Function, Runtime};
+use crate::limits::{EXPONENT, VARIABLES};
+use crate::number::Number;
+use crate::syntax::{self, Expr, Kind, Syntax};
+
+/// The arithmetic in which a formula is meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// Real numbers, whose variables range over sets.
+    Sets,
+    Kaucher,
+}
+
+/// The formula as written. Its variables are the parameters, the operands, then the `extras`.
+pub struct Written {
+    pub graph: Graph,
+    pub roots: Vec<Id>,
+    pub extras: Vec<Extra>,
+}
+
+/// A variable that is neither a parameter nor an operand.
+pub enum Extra {
+    /// An inline interval, with the floats next below and above each end.
+    Inline([(f64, f64); 2]),
+    /// 1 if all these operands have integer types, and 0 otherwise.
+    Integers(Vec<usize>),
+}
+
+pub fn lower(syntax: &Syntax, dialect: Dialect) -> Result<Written> {
+    let mut graph = Graph::new(dialect);
+    let parameters: Vec<_> = (0..syntax.parameter_count()).map(|i| graph.variable(i)).collect();
+    let mut lowering = Lowering { graph: &mut graph, syntax, extras: Vec::new(), blame: None };
+    let roots = lowering.roots(&parameters)?;
+    let extras = lowering.extras;
+    Ok(Written { graph, roots, extras })
+}
+
+/// A formula of the function table, with these nodes for `x`, `y`, `z` and `f`. Errors go to `blame`.
+pub fn instantiate(graph: &mut Graph, text: &str, arguments: &[Id], blame: Span) -> Result<Id> {
+    let syntax = &syntax::builtin(text)?;
+    let mut parameters = arguments.to_vec();
+    parameters.resize(syntax.parameter_count(), 0);
+    Ok(Lowering { graph, syntax, extras: Vec::new(), blame: Some(blame) }.roots(&parameters)?[0])
+}
+
+struct Lowering<'a> {
+    graph: &'a mut Graph,
+    syntax: &'a Syntax,
+    extras: Vec<Extra>,
+    /// Set for the function table's formulas, whose tokens are not the user's.
+    blame: Option<Span>,
+}
+
+impl Lowering<'_> {
+    fn roots(&mut self, parameters: &[Id]) -> Result<Vec<Id>> {
+        let mut ids = Vec::new();
+        for expr in &self.syntax.nodes {
+            let args: Vec<_> = expr.children.iter().map(|&child| ids[child]).collect();
+            ids.push(self.expr(expr, args, parameters)?);
+        }
+        Ok(self.syntax.roots.iter().map(|&root| ids[root]).collect())
+    }
+
+    fn expr(&mut self, expr: &Expr, args: Vec<Id>, parameters: &[Id]) -> Result<Id> {
+        let span = self.blame.unwrap_or(expr.span);
+        let last_span =
+            self.blame.or(expr.children.last().map(|&i| self.syntax.nodes[i].span)).unwrap_or(span);
+        Ok(match expr.kind {
+            Kind::Number(ref c) => self.graph.constant(c.clone()),
+            Kind::Pi(multiple) => {
+                let (pi, multiple) = (
+                    self.graph.insert(Op::Pi, vec![]),
+                    self.graph.constant(Number::integer(multiple)),
+                );
+                self.graph.mul(pi, multiple)
+            }
+            Kind::Parameter(i) => self.counted(i, span).map(|_| parameters[i])?,
+            Kind::Operand(i) => self.variable(self.syntax.parameter_count() + i, span)?,
+            Kind::Inline => self.inline(args, span)?,
+            Kind::Neg => self.graph.neg(args[0]),
+            Kind::Binary('+') => self.graph.add(args[0], args[1]),
+            Kind::Binary('-') => self.graph.sub(args[0], args[1]),
+            Kind::Binary('*') => self.graph.mul(args[0], args[1]),
+            Kind::Binary(_) => self.quotient(args[0], args[1], last_span)?,
+            Kind::Call(Callee::Function(f)) => self.call(f, args, span)?,
+            Kind::Call(Callee::Shorthand(text, _)) => instantiate(self.graph, text, &args, span)?,
+            Kind::Call(Callee::Power(integer)) => {
+                self.power(args[0], args[1], integer, last_span)?
+            }
+            Kind::Call(Callee::Dual) if self.is_kaucher() => self.graph.dual(args[0]),
+            Kind::Call(Callee::Dual) => {
+                return Err(Error::new(
+                    span,
+                    "`dual` belongs in `directed!`; `interval!` bounds a range over sets",
+                ));
+            }
+        })
+    }
+
+    fn is_kaucher(&self) -> bool {
+        self.graph.dialect == Dialect::Kaucher
+    }
+
+    fn counted(&self, variable: usize, span: Span) -> Result<usize> {
+        match variable < VARIABLES {
+            true => Ok(variable),
+            false => Err(Error::new(
+                span,
+                format!("the formula has more than the limit of {VARIABLES} variables"),
+            )),
+        }
+    }
+
+    fn variable(&mut self, variable: usize, span: Span) -> Result<Id> {
+        Ok(self.graph.variable(self.counted(variable, span)?))
+    }
+
+    fn extra(&mut self, extra: Extra, span: Span) -> Result<Id> {
+        let variable =
+            self.syntax.parameter_count() + self.syntax.operands.len() + self.extras.len();
+        self.extras.push(extra);
+        self.variable(variable, span)
+    }
+
+    fn inline(&mut self, ends: Vec<Id>, span: Span) -> Result<Id> {
+        let (Some(lo), Some(hi)) = (self.multiple_of_pi(ends[0]), self.multiple_of_pi(ends[1]))
+        else {
+            let message = "the ends of an inline interval are numbers or multiples of `PI`; \
+                           for others write `{ Interval::new(lo, hi) }`";
+            return Err(Error::new(span, message));
+        };
+        if self.is_kaucher() {
+            return Ok(self.graph.insert(Op::Between, ends));
+        }
+        let [lo_near, hi_near] = [&lo, &hi].map(|(c, pi)| match pi {
+            true => Number::pi().map(|pi| c * &pi),
+            false => [c.clone(), c.clone()],
+        });
+        if lo != hi && lo_near.iter().any(|lo| hi_near.iter().any(|hi| (hi - lo).is_negative())) {
+            let message = "this interval's ends are reversed; swap them, or use `directed!` for an improper one";
+            return Err(Error::new(span, message));
+        }
+        let bounds = [lo_near, hi_near].map(|[a, b]| {
+            let (a, b) = (a.bounds(), b.bounds());
+            (a.0.min(b.0), a.1.max(b.1))
+        });
+        if lo == hi { Ok(ends[0]) } else { self.extra(Extra::Inline(bounds), span) }
+    }
+
+    /// The node as a rational, and whether that is multiplied by π.
+    fn multiple_of_pi(&self, root: Id) -> Option<(Number, bool)> {
+        let (mut factor, mut id) = (Number::ONE, root);
+        loop {
+            (factor, id) = match (&self.graph[id].op, &self.graph[id].args[..]) {
+                (Op::Constant(c), _) => return Some((&factor * c, false)),
+                (Op::Pi, _) => return Some((factor, true)),
+                (Op::Neg, &[a]) => (-&factor, a),
+                (Op::Mul, &[a, b]) if self.graph.number(a).is_some() => {
+                    (&factor * self.graph.number(a)?, b)
+                }
+                (Op::Mul, &[a, b]) => (&factor * self.graph.number(b)?, a),
+                (Op::Div, &[a, b]) => (&factor / self.graph.number(b)?, a),
+                _ => return None,
+            };
+        }
+    }
+
+    fn quotient(&mut self, a: Id, b: Id, span: Span) -> Result<Id> {
+        match self.graph.number(b) {
+            Some(&Number::ZERO) => {
+                Err(Error::new(span, "division by zero: the formula has no value anywhere"))
+            }
+            _ => Ok(self.graph.div(a, b)),
+        }
+    }
+
+    fn call(&mut self, f: &'static Function, args: Vec<Id>, span: Span) -> Result<Id> {
+        let name = f.name.trim_end_matches("_typed");
+        if f.runtime == Runtime::Elementary && !cfg!(feature = "std") {
+            return Err(Error::new(
+                span,
+                format!("`{name}` needs the feature `std` of directed-interval"),
+            ));
+        }
+        if self.is_kaucher() && !f.monotone && *f != functions::ABS {
+            let message = format!(
+                "`{name}` is not a monotone function of one argument, so it has no directed value; use `interval!`"
+            );
+            return Err(Error::new(span, message));
+        }
+        Ok(self.graph.insert(Op::Call(f), args))
+    }
+
+    fn power(&mut self, base: Id, exponent: Id, integer: bool, span: Span) -> Result<Id> {
+        let not_integer = || {
+            Error::new(
+                span,
+                "this exponent must be an integer constant; `interval!` has `powf` for others",
+            )
+        };
+        match self.graph.number(exponent).cloned() {
+            Some(n) if n.is_integer() => {
+                let n = n.to_i32().filter(|n| n.unsigned_abs() <= EXPONENT);
+                let n = n.ok_or_else(|| {
+                    Error::new(span, format!("an integer exponent is limited to ±{EXPONENT}"))
+                })?;
+                self.integer_power(base, n, span)
+            }
+            Some(Number::Small(n @ (1 | -1), 2)) if !integer => {
+                let root = self.call(&functions::SQRT, vec![base], span)?;
+                self.integer_power(root, n as i32, span)
+            }
+            _ if self.is_kaucher() => Err(not_integer()),
+            _ => match self.integer_operands(exponent) {
+                Some(operands) => {
+                    let integral = self.extra(Extra::Integers(operands), span)?;
+                    self.call(&functions::POW_TYPED, vec![base, exponent, integral], span)
+                }
+                None if integer => Err(not_integer()),
+                None => self.call(&functions::POW, vec![base, exponent], span),
+            },
+        }
+    }
+
+    fn integer_power(&mut self, base: Id, n: i32, span: Span) -> Result<Id> {
+        let one = self.graph.constant(Number::ONE);
+        if n >= 0 {
+            Ok(self.graph.pow(base, n.unsigned_abs()))
+        } else if self.is_kaucher() {
+            // Inverting first means that a power which underflows is never a divisor.
+            let reciprocal = self.quotient(one, base, span)?;
+            Ok(self.graph.pow(reciprocal, n.unsigned_abs()))
+        } else {
+            let power = self.graph.pow(base, n.unsigned_abs());
+            self.quotient(one, power, span)
+        }
+    }
+
+    /// The operands of an exponent that is an integer if they all have integer types.
+    fn integer_operands(&self, exponent: Id) -> Option<Vec<usize>> {
+        let integral =
+            self.graph.below(&[exponent]).into_iter().all(|id| match &self.graph[id].op {
+                Op::Constant(c) => c.is_integer(),
+                op => matches!(
+                    op,
+                    Op::Variable(_) | Op::Neg | Op::Add | Op::Sub | Op::Mul | Op::Pow(_)
+                ),
+            });
+        let operand = |variable: &usize| {
+            variable
+                .checked_sub(self.syntax.parameter_count())
+                .filter(|&i| i < self.syntax.operands.len())
+        };
+        let operands: Option<Vec<_>> = self.graph[exponent].variables.iter().map(operand).collect();
+        operands.filter(|operands| integral && !operands.is_empty())
+    }
+}

@@ -1,0 +1,19 @@
+//! What a formula may not exceed. docs/language.md states the same figures.
+
+/// Brackets, calls, signs and exponents inside one another.
+pub const NESTING: usize = 200;
+
+/// Numbers, operands and operations.
+pub const SIZE: usize = 10_000;
+
+/// Parameters, operands and inline intervals.
+pub const VARIABLES: usize = 1_000;
+
+/// The digits of a literal, and the size of its decimal exponent.
+pub const DIGITS: usize = 2_000;
+
+/// The size of a constant integer exponent.
+pub const EXPONENT: u32 = 1_000_000;
+
+/// A larger constant is not folded but computed at run time, which is as true.
+pub const FOLDED_BITS: u64 = 16_000;

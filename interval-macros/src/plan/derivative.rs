@@ -1,0 +1,138 @@
+//! Symbolic differentiation on the graph.
+
+use std::collections::{BTreeMap, HashMap};
+
+use proc_macro2::Span;
+
+use crate::graph::{self, Graph, Id, Op};
+use crate::number::Number;
+
+/// Remembers each node's derivatives with respect to its own arguments.
+#[derive(Default)]
+pub struct Differentiator {
+    partials: HashMap<(Id, usize), Id>,
+}
+
+impl Differentiator {
+    /// The derivative of `root` by each variable that it has.
+    ///
+    /// Going forward sums a variable's contributions before multiplying, which is tighter. Going
+    /// backward costs no more with many variables than with one.
+    pub fn gradient(&mut self, graph: &mut Graph, root: Id) -> BTreeMap<usize, Id> {
+        let nodes = graph.below(&[root]);
+        let is_product =
+            |id: &&Id| !matches!(graph[**id].op, Op::Neg | Op::Add | Op::Sub | Op::Variable(_));
+        let forward_cost: usize =
+            nodes.iter().filter(is_product).map(|&id| graph[id].variables.len()).sum();
+        match forward_cost <= 3 * nodes.len() + 20 {
+            true => self.forward(graph, &nodes),
+            false => self.backward(graph, &nodes),
+        }
+    }
+
+    fn forward(&mut self, graph: &mut Graph, nodes: &[Id]) -> BTreeMap<usize, Id> {
+        let mut tangents: HashMap<Id, BTreeMap<usize, Id>> = HashMap::new();
+        for &id in nodes {
+            let mut own = BTreeMap::new();
+            if let Op::Variable(variable) = graph[id].op {
+                own.insert(variable, graph.constant(Number::ONE));
+            }
+            for (place, arg) in graph[id].args.clone().into_iter().enumerate() {
+                // The first term of a long sum passes through unchanged.
+                if place == 0 && matches!(graph[id].op, Op::Add | Op::Sub) {
+                    own = tangents[&arg].clone();
+                    continue;
+                }
+                for (&variable, &tangent) in &tangents[&arg] {
+                    let term = self.chain(graph, id, place, tangent);
+                    accumulate(graph, &mut own, variable, term);
+                }
+            }
+            tangents.insert(id, own);
+        }
+        nodes.last().and_then(|root| tangents.remove(root)).unwrap_or_default()
+    }
+
+    fn backward(&mut self, graph: &mut Graph, nodes: &[Id]) -> BTreeMap<usize, Id> {
+        let one = graph.constant(Number::ONE);
+        let mut adjoints: BTreeMap<_, _> =
+            nodes.last().map(|&root| (root, one)).into_iter().collect();
+        let mut gradient = BTreeMap::new();
+        while let Some((id, adjoint)) = adjoints.pop_last() {
+            if let Op::Variable(variable) = graph[id].op {
+                gradient.insert(variable, adjoint);
+            }
+            for (place, arg) in graph[id].args.clone().into_iter().enumerate() {
+                if !graph[arg].variables.is_empty() {
+                    let term = self.chain(graph, id, place, adjoint);
+                    accumulate(graph, &mut adjoints, arg, term);
+                }
+            }
+        }
+        gradient
+    }
+
+    /// `factor` times the derivative of node `id` by its argument in `place`.
+    fn chain(&mut self, graph: &mut Graph, id: Id, place: usize, factor: Id) -> Id {
+        let partial =
+            *self.partials.entry((id, place)).or_insert_with(|| partial(graph, id, place));
+        product(graph, partial, factor)
+    }
+}
+
+fn accumulate(graph: &mut Graph, sums: &mut BTreeMap<usize, Id>, key: usize, term: Id) {
+    sums.entry(key).and_modify(|sum| *sum = graph.add(*sum, term)).or_insert(term);
+}
+
+fn partial(graph: &mut Graph, id: Id, place: usize) -> Id {
+    let (args, one) = (graph[id].args.clone(), graph.constant(Number::ONE));
+    match (&graph[id].op, place) {
+        (Op::Add, _) | (Op::Sub, 0) => one,
+        (Op::Neg | Op::Sub, _) => graph.neg(one),
+        (Op::Mul, _) => args[1 - place],
+        (Op::Div, 0) => graph.div(one, args[1]),
+        (Op::Div, _) => {
+            let square = graph.pow(args[1], 2);
+            let quotient = graph.div(args[0], square);
+            graph.neg(quotient)
+        }
+        (&Op::Pow(n), _) => {
+            let (power, n) = (
+                graph.pow(args[0], n.saturating_sub(1)),
+                graph.constant(Number::integer(n.into())),
+            );
+            product(graph, n, power)
+        }
+        (Op::Call(f), _) => {
+            let mut arguments = args;
+            arguments.resize(4, id);
+            // Only a constant zero divisor fails here, and then the call has no derivative to speak of.
+            graph::instantiate(graph, f.derivatives[place], &arguments, Span::call_site())
+                .unwrap_or(one)
+        }
+        (op, _) => unreachable!("{op:?} is not an operation of a formula's primary form"),
+    }
+}
+
+/// `a × b` with its constant factors merged, and zero if either is. Unlike the formula as written, a
+/// derivative need not keep an operand for the sake of its domain.
+fn product(graph: &mut Graph, a: Id, b: Id) -> Id {
+    let ((a, a_factor), (b, b_factor)) = (split_constant(graph, a), split_constant(graph, b));
+    let factor = graph.mul(a_factor, b_factor);
+    if graph.number(factor).is_some_and(Number::is_zero) {
+        return factor;
+    }
+    let product = graph.mul(a, b);
+    graph.mul(product, factor)
+}
+
+fn split_constant(graph: &mut Graph, id: Id) -> (Id, Id) {
+    let (negative, id) = graph.unsigned(id);
+    let one = graph.constant(Number::ONE);
+    let (rest, factor) = match (&graph[id].op, &graph[id].args[..]) {
+        (Op::Constant(_), _) => (one, id),
+        (Op::Mul, &[rest, factor]) if graph.number(factor).is_some() => (rest, factor),
+        _ => (id, one),
+    };
+    (rest, graph.signed(negative, factor))
+}

@@ -1,0 +1,115 @@
+//! What the emitted code computes: the graph of each kernel.
+
+mod derivative;
+mod explain;
+mod solve;
+mod tighten;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub use solve::{Condition, Solution};
+
+use crate::algebra::Algebra;
+use crate::functions::Domain;
+use crate::graph::{Extra, Graph, Id, Op, Written};
+use crate::syntax::Syntax;
+use derivative::Differentiator;
+use tighten::{Methods, Tightener};
+
+/// A straight-line program.
+pub struct Kernel {
+    pub value: Id,
+    /// The operations of the formula as written, whose domains must be checked.
+    pub checked: BTreeSet<Id>,
+    /// The derivative by each variable that has one.
+    pub gradient: BTreeMap<usize, Id>,
+}
+
+/// The kernels of a formula; `Formula` in the run time says what each is for. One that is `None`
+/// would add nothing to `value`, or is never called.
+pub struct Plan {
+    pub graph: Graph,
+    pub extras: Vec<Extra>,
+    pub variables: usize,
+    pub value: Kernel,
+    pub natural: Option<Kernel>,
+    pub primary: Option<Kernel>,
+    pub survey: Option<Kernel>,
+    pub deep: Option<Kernel>,
+    /// The variables that repeat in the primary form.
+    pub repeated: BTreeSet<usize>,
+    pub dependent: bool,
+    pub jumps: bool,
+    pub explanation: String,
+}
+
+impl Kernel {
+    fn new(value: Id, checked: BTreeSet<Id>) -> Self {
+        Self { value, checked, gradient: BTreeMap::new() }
+    }
+}
+
+impl Plan {
+    pub fn new(syntax: &Syntax, Written { mut graph, roots, extras }: Written) -> Self {
+        let root = roots[0];
+        let written = graph.below(&[root]);
+        let (reusable, dependent) = (syntax.parameters.is_some(), graph.repeats(root) > 0);
+        let jumps = written
+            .iter()
+            .any(|&id| matches!(graph[id].op, Op::Call(f) if f.domain == Domain::Piecewise));
+        // Each phase of the algebra may do work in proportion to the formula's size.
+        let fuel = 2000 + 150 * written.len().min(1000);
+
+        let mut algebra = Algebra::new(&mut graph);
+        algebra.refuel(fuel);
+        let rewrites = algebra.simplify(root);
+        let primary = algebra.best(root);
+        let mut differentiator = Differentiator::default();
+
+        let mut light = Tightener::new(&written, &rewrites, None);
+        let value = light.kernel(&mut algebra, &mut differentiator);
+        let survey = (reusable || dependent).then(|| {
+            let gradient = differentiator.gradient(algebra.graph, primary);
+            let share = fuel / gradient.len().max(1);
+            let gradient = gradient.into_iter().map(|(variable, derivative)| {
+                algebra.refuel(2 * share);
+                let derivative = algebra.for_sign(derivative);
+                (variable, light.substitute(algebra.graph, derivative))
+            });
+            Kernel {
+                gradient: gradient.collect(),
+                ..Kernel::new(value.value, value.checked.clone())
+            }
+        });
+
+        algebra.refuel(fuel);
+        let mut thorough = Tightener::new(&written, &rewrites, Some(Methods::default()));
+        let deep = Some(thorough.kernel(&mut algebra, &mut differentiator))
+            .filter(|deep| deep.value != value.value);
+
+        let rewritten = value.value != root || primary != root;
+        let variables = syntax.parameter_count() + syntax.operands.len() + extras.len();
+        let repeated = graph.repeated(primary);
+        let summary =
+            explain::Summary { root, primary, repeated: &repeated, methods: thorough.methods() };
+        Self {
+            explanation: if reusable {
+                explain::explain(&graph, syntax, &extras, &summary)
+            } else {
+                String::new()
+            },
+            natural: (reusable && rewritten)
+                .then(|| Kernel::new(root, written.into_iter().collect())),
+            primary: rewritten.then(|| Kernel::new(primary, BTreeSet::new())),
+            graph,
+            extras,
+            variables,
+            value,
+            survey,
+            deep,
+            repeated,
+            dependent,
+            jumps,
+        }
+    }
+}
