@@ -40,6 +40,7 @@ fn broken_syntax_names_what_was_expected() {
     refused("[1, 2] |x", "found 'x'");
     refused("[1e|, 2]", "exponent");
     refused("(1|)", "second end");
+    refused("[1|)", "second end");
     refused("[0x|, 1]", "a number");
     refused("3.56|(1)", "end of the text");
     refused("1|–2", "end of the text");

@@ -18,6 +18,12 @@ fn open_ends_are_kept() {
 }
 
 #[test]
+fn round_brackets_around_a_radius_do_not_open_the_ends() {
+    assert_eq!("(2 ± 1)".parse(), Ok(RealInterval::closed(1.0, 3.0)));
+    assert_eq!("(2 ± 0)".parse(), Ok(RealInterval::point(2.0)));
+}
+
+#[test]
 fn a_rounded_end_is_open() {
     assert_eq!("[0.1, 1]".parse(), Ok(RealInterval::open_closed(0.1_f64.next_down(), 1.0)));
     assert_eq!("1e-400".parse(), Ok(RealInterval::open(0.0, 5e-324)));

@@ -10,8 +10,6 @@ use super::lexer::{Lexer, PLUS_MINUS, Result};
 use super::number::{Marks, number, uncertain};
 use super::value::Value;
 
-const CLOSING: &[&str] = &["]", ")", "["];
-
 /// An interval as it was written.
 pub(super) struct Written<'a> {
     /// Where it starts, for errors.
@@ -51,11 +49,18 @@ impl<'a> Written<'a> {
         let start = *lexer.skip_blanks();
         let mut open = [lexer.eat(&["(", "]"]), false];
         let ends = if open[0] || lexer.eat(&["["]) {
-            let ends = bracketed(lexer.skip_blanks(), open[0])?;
+            let inside = lexer.rest().split([']', ')', '[']).next().unwrap_or_default();
+            let radial = has_radius(inside);
+            let ends = match radial {
+                true => Some(with_radius(lexer)?),
+                false => bracketed(lexer.skip_blanks(), open[0], inside.contains(';'))?,
+            };
             open[1] = lexer.skip_blanks().eat(&[")", "["]);
             if !open[1] && !lexer.eat(&["]"]) {
                 return Err(lexer.expected_after_number("a closing bracket"));
             }
+            // The round brackets of `(10 ± 0.5)` only group.
+            open = open.map(|open| open && !radial);
             ends
         } else if let Some(ends) = named(lexer) {
             ends
@@ -87,29 +92,24 @@ fn has_radius(text: &str) -> bool {
     PLUS_MINUS.iter().any(|sign| text.contains(sign))
 }
 
-/// Takes what stands between brackets. Only a semicolon or `±` there makes commas decimal.
-fn bracketed(lexer: &mut Lexer<'_>, open: bool) -> Result<Option<[Value; 2]>> {
-    let inside = lexer.rest().split([']', ')', '[']).next().unwrap_or_default();
+/// Takes what stands between brackets. A semicolon there makes commas decimal.
+fn bracketed(lexer: &mut Lexer<'_>, open: bool, semicolon: bool) -> Result<Option<[Value; 2]>> {
     if !open && lexer.sees(&["]"]) {
         return Ok(None);
     }
     if let Some(ends) = named(lexer) {
         return Ok(ends);
     }
-    if has_radius(inside) {
-        return with_radius(lexer).map(Some);
-    }
-    let semicolon = inside.contains(';');
     let separator = &[if semicolon { ";" } else { "," }];
     let marks = &mut Marks::new(semicolon);
     let first = if lexer.sees(separator) { unbounded(true) } else { number(lexer, marks)? };
-    if lexer.sees(CLOSING) && !open {
+    if lexer.sees(&["]"]) && !open {
         return Ok(Some([first.clone(), first]));
     }
     if !separate(lexer, separator)? {
         return Err(lexer.expected_after_number("a comma and a second end"));
     }
-    let absent = lexer.skip_blanks().sees(CLOSING);
+    let absent = lexer.skip_blanks().sees(&["]", ")", "["]);
     Ok(Some([first, if absent { unbounded(false) } else { number(lexer, marks)? }]))
 }
 
@@ -124,7 +124,7 @@ fn separate(lexer: &mut Lexer<'_>, separator: &[&str]) -> Result<bool> {
 
 /// Takes `middle ± radius`, where the radius may be a percentage of the middle.
 fn with_radius(lexer: &mut Lexer<'_>) -> Result<[Value; 2]> {
-    let (start, marks) = (*lexer, &mut Marks::new(true));
+    let (start, marks) = (*lexer.skip_blanks(), &mut Marks::new(true));
     let middle = number(lexer, marks)?;
     if !lexer.eat(PLUS_MINUS) {
         return Err(lexer.expected_after_number("`±`"));
