@@ -49,7 +49,7 @@ fn the_text_sample_is_read_and_written_alike() {
     {
         use directed_interval::exact::{BigFloat, Rational};
         let x = Interval::new(Rational::new(-1, 3), Rational::new(1, 10));
-        check(lines, &[x.clone()]);
+        check(lines, std::slice::from_ref(&x));
         check(lines, &[x.round_outward::<BigFloat<64>>()]);
     }
 }

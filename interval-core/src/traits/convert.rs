@@ -54,7 +54,7 @@ macro_rules! from_integers {
 
 from_integers!(u8, u16, u32, u64, u128, usize => |n| enclose(n as u128));
 from_integers!(i8, i16, i32, i64, i128, isize => |n| {
-    let magnitude = enclose::<T>(n.unsigned_abs() as u128);
+    let magnitude = enclose::<T>((n as i128).unsigned_abs());
     if n < 0 { -magnitude } else { magnitude }
 });
 
