@@ -1,0 +1,136 @@
+//! Equilibration. Positive factors on rows and columns commute with Kaucher's product, so they change
+//! neither the formal solutions nor the solution sets, beyond the units of the unknowns.
+
+use std::vec;
+use std::vec::Vec;
+
+use super::Matrix;
+use crate::Directed;
+
+/// A system whose rows, columns and right-hand side have largest entries near 1.
+///
+/// The factors are powers of two. Only underflow makes them inexact, and that is rounded outward.
+pub struct Scaled {
+    pub a: Matrix,
+    pub b: Vec<Directed>,
+    /// The original unknown `j` is ours times `2^units[j]`.
+    units: Vec<i32>,
+}
+
+impl Scaled {
+    /// The entries are finite.
+    pub fn new(a: &Matrix, b: &[Directed]) -> Self {
+        let (m, n) = (a.rows(), a.cols());
+        let mut table = Exponents::new(a, b);
+        // Means undo any scaling of the input, where maxima alone would follow its largest column.
+        for _ in 0..16 {
+            if table.level_rows(n + 1, mean).max(table.level_columns(mean)) <= 1 {
+                break;
+            }
+        }
+        table.level_rows(n, maximum);
+        table.level_columns(maximum);
+        let Exponents { rows, cols, .. } = table;
+        Self {
+            a: Matrix::from_fn(m, n, |i, j| shift(a[(i, j)], rows[i] + cols[j])),
+            b: (0..m).map(|i| shift(b[i], rows[i] + cols[n])).collect(),
+            units: (0..n).map(|j| cols[j] - cols[n]).collect(),
+        }
+    }
+
+    /// `x` in the units of the original system, rounded outward.
+    pub fn restore(&self, x: &[Directed]) -> Vec<Directed> {
+        x.iter().zip(&self.units).map(|(&x, &unit)| shift(x, unit)).collect()
+    }
+}
+
+/// `x × 2^by`, rounded outward.
+#[inline]
+fn shift(mut x: Directed, mut by: i32) -> Directed {
+    while by != 0 {
+        let step = by.clamp(-1000, 1000);
+        let factor = f64::from_bits(((1023 + step) as u64) << 52);
+        let (first, second) = (x.0.lo * factor, x.0.hi * factor);
+        let exact = |end: f64| end.is_finite() && end.abs() > f64::MIN_POSITIVE;
+        x = if exact(first) && exact(second) { Directed::new(first, second) } else { x * factor };
+        by -= step;
+    }
+    x
+}
+
+/// The binary exponents of `[A b]`, and the shifts of its rows and columns so far.
+struct Exponents {
+    /// Row after row; `None` for a zero.
+    entries: Vec<Option<i16>>,
+    rows: Vec<i32>,
+    cols: Vec<i32>,
+}
+
+/// The exponents of one row or column.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    count: i64,
+    sum: i64,
+    most: i32,
+}
+
+impl Tally {
+    fn add(&mut self, exponent: i32) {
+        self.most = if self.count == 0 { exponent } else { self.most.max(exponent) };
+        self.count += 1;
+        self.sum += i64::from(exponent);
+    }
+}
+
+fn mean(tally: Tally) -> i32 {
+    (tally.sum / tally.count.max(1)) as i32
+}
+
+fn maximum(tally: Tally) -> i32 {
+    tally.most
+}
+
+impl Exponents {
+    fn new(a: &Matrix, b: &[Directed]) -> Self {
+        let exponent =
+            |x: &Directed| Some(x.mag()).filter(|&x| x > 0.0).map(|x| libm::frexp(x).1 as i16);
+        let entries = (0..a.rows()).flat_map(|i| a.row(i).iter().chain([&b[i]])).map(exponent);
+        Self { entries: entries.collect(), rows: vec![0; a.rows()], cols: vec![0; a.cols() + 1] }
+    }
+
+    /// Calls `visit` with the row, column and shifted exponent of each nonzero entry.
+    fn each(&self, mut visit: impl FnMut(usize, usize, i32)) {
+        for (i, row) in self.entries.chunks(self.cols.len()).enumerate() {
+            for (j, exponent) in row.iter().enumerate() {
+                if let Some(exponent) = exponent {
+                    visit(i, j, i32::from(*exponent) + self.rows[i] + self.cols[j]);
+                }
+            }
+        }
+    }
+
+    /// Brings the `size` of each row's first `width` entries to zero. Returns the largest change.
+    fn level_rows(&mut self, width: usize, size: fn(Tally) -> i32) -> i32 {
+        let mut tallies = vec![Tally::default(); self.rows.len()];
+        self.each(|i, j, exponent| {
+            if j < width {
+                tallies[i].add(exponent);
+            }
+        });
+        level(&mut self.rows, tallies, size)
+    }
+
+    fn level_columns(&mut self, size: fn(Tally) -> i32) -> i32 {
+        let mut tallies = vec![Tally::default(); self.cols.len()];
+        self.each(|_, j, exponent| tallies[j].add(exponent));
+        level(&mut self.cols, tallies, size)
+    }
+}
+
+fn level(shifts: &mut [i32], tallies: Vec<Tally>, size: fn(Tally) -> i32) -> i32 {
+    let changes = shifts.iter_mut().zip(tallies).map(|(shift, tally)| {
+        *shift -= size(tally);
+        size(tally).abs()
+    });
+    changes.max().unwrap_or(0)
+}
