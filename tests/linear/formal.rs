@@ -91,6 +91,16 @@ fn scaling_over_two_hundred_decades_changes_nothing() {
 }
 
 #[test]
+fn small_unknowns_beside_large_ones_are_found() {
+    let rng = &mut Rng::with_seed(17);
+    for _ in 0..10 {
+        let a = random(6, 0.0, || any(rng));
+        let x: Vec<_> = scales(rng, 6, 8.0).into_iter().map(|scale| any(rng) * scale).collect();
+        solved(&a, &(&a * &x[..]));
+    }
+}
+
+#[test]
 fn zeros_in_the_solution_and_the_right_side_are_met_exactly() {
     let rng = &mut Rng::with_seed(4);
     for _ in 0..30 {

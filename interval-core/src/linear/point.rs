@@ -127,3 +127,14 @@ pub fn midpoint_solution<T: Endpoint>(a: &Matrix<T>, b: &[Directed<T>]) -> Vec<D
     let [mid, radius] = [centre(a, b), radii].map(|x| x.unwrap_or_else(|| Col::zeros(n)));
     (0..n).map(|j| Directed::new(mid[j] - radius[j], mid[j] + radius[j])).collect()
 }
+
+/// A fixed sequence of scattered numbers in `[0, 1)`, so that a system always gets the same answer.
+#[derive(Default)]
+pub struct Noise(u64);
+
+impl Noise {
+    pub fn next(&mut self) -> f64 {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        f64::from((self.0 >> 32) as u32) / (1_u64 << 32) as f64
+    }
+}

@@ -6,7 +6,7 @@ use faer::Col;
 
 use crate::Directed;
 use crate::linear::formal::pieces::{partner, slope};
-use crate::linear::point::{self, LeastSquares, halves};
+use crate::linear::point::{self, LeastSquares, Noise, halves};
 use crate::linear::scaling::Scaled;
 use crate::linear::vector::dot;
 use crate::linear::{Matrix, formal_solve};
@@ -37,27 +37,36 @@ fn shrunk_formal_solution(a: &Matrix, b: &[Directed]) -> Option<Vec<Directed>> {
     [0.0].into_iter().chain(shares).map(shrunk).find(|x| is_proved(a, b, x))
 }
 
-/// Bisects on the logarithm of the radius, and moves the centre to make room. Failing that, tries a point.
+/// Finds a member, then bisects on the logarithm of a radius, moving the centre to make room.
 fn largest_cube(a: &Matrix, b: &[Directed]) -> Option<Vec<Directed>> {
     let scaled = Scaled::new(a, b);
-    let attempt = |centre: &mut [f64], radius: f64| {
-        fit(&scaled, centre, radius);
+    let proved = |centre: &[f64], radius: f64| {
         let cube: Vec<_> = centre.iter().map(|c| Directed::new(c - radius, c + radius)).collect();
         Some(scaled.restore(&cube)).filter(|cube| is_proved(a, b, cube))
     };
-    let start = first_centre(&scaled);
-    let (mut best, mut centre) = (None, start.clone());
+    // Relaxation may only approach its aim, so it aims at more room than is then claimed.
+    let mut centre = first_centre(&scaled);
+    let mut noise = Noise::default();
+    let mut best = proved(&centre, 0.0).or_else(|| {
+        (2..26).find_map(|k| {
+            // Only the tolerable set is convex: the last attempts start afresh, in other orthants.
+            if k >= 18 {
+                centre.fill_with(|| 8.0 * (noise.next() - 0.5));
+            }
+            fit(&scaled, &mut centre, if k < 18 { 0.125_f64.powi(k) } else { 1e-4 });
+            proved(&centre, 0.0)
+        })
+    })?;
     let (mut fits, mut fails) = (-60.0_f64, 40.0);
-    for _ in 0..16 {
+    for _ in 0..14 {
         let (middle, mut moved) = (fits.midpoint(fails), centre.clone());
-        match attempt(&mut moved, middle.exp2()) {
-            Some(cube) => (best, centre, fits) = (Some(cube), moved, middle),
-            // Until a cube fits, each attempt goes on from the last.
-            None if best.is_none() => (centre, fails) = (moved, middle),
+        fit(&scaled, &mut moved, 1.01 * middle.exp2());
+        match proved(&moved, middle.exp2()) {
+            Some(cube) => (best, centre, fits) = (cube, moved, middle),
             None => fails = middle,
         }
     }
-    best.or_else(|| attempt(&mut start.clone(), 0.0))
+    Some(best)
 }
 
 /// The solution of the midpoint system, or its least-squares solution.

@@ -6,7 +6,7 @@ use core::ops::ControlFlow::{self, Break, Continue};
 use faer::{Col, Mat};
 
 use super::pieces::{Pieces, Trial};
-use crate::linear::point::{LeastSquares, Lu};
+use crate::linear::point::{LeastSquares, Lu, Noise};
 
 /// The largest end that counts, with the matrix and `b` near 1. A singular piece gives larger ones,
 /// whose rounding errors would drown `b`.
@@ -17,7 +17,10 @@ const CLOSE: f64 = 1e-4;
 
 /// The Levenberg-Marquardt dampings of one descent. The early ones hide the small singular values,
 /// which throw Newton's method from piece to piece.
-const DAMPINGS: [f64; 12] = [1.0, 0.3, 0.1, 0.1, 0.03, 0.01, 0.01, 3e-3, 1e-3, 1e-3, 1e-4, 1e-5];
+const COARSE: [f64; 12] = [1.0, 0.3, 0.1, 0.1, 0.03, 0.01, 0.01, 3e-3, 1e-3, 1e-3, 1e-4, 1e-5];
+
+/// The dampings of a descent from a near miss.
+const FINE: [f64; 5] = [0.1, 1e-2, 1e-3, 1e-5, 1e-8];
 
 /// How a search ends.
 pub enum Outcome {
@@ -33,12 +36,14 @@ pub struct Search<'a> {
     /// The storage for a piece, kept from step to step.
     piece: Mat<f64>,
     met_regular_piece: bool,
+    /// The Newton iterate with the least residual so far, if that is close.
+    closest: Option<Trial>,
     pub steps: usize,
 }
 
 impl<'a> Search<'a> {
     pub fn new(pieces: &'a Pieces) -> Self {
-        Self { pieces, piece: Mat::new(), met_regular_piece: false, steps: 0 }
+        Self { pieces, piece: Mat::new(), met_regular_piece: false, closest: None, steps: 0 }
     }
 
     pub fn run(&mut self, start: Col<f64>) -> Outcome {
@@ -47,34 +52,53 @@ impl<'a> Search<'a> {
         outcome
     }
 
-    /// Newton's method from the start, then from the end of one damped descent after another.
-    /// Each descent begins at a blend of noise and a good earlier result.
+    /// Newton's method from the start, and then from three kinds of new start in turn.
     fn explore(&mut self, start: Col<f64>) -> ControlFlow<Outcome, Infallible> {
+        let ends = start.nrows();
         self.newton(start, 4)?;
-        let mut noise = Noise(0);
-        let mut base = self.pieces.evaluate(Col::zeros(self.pieces.b.nrows()));
+        let mut noise = Noise::default();
+        let mut base = self.pieces.evaluate(Col::zeros(ends));
         loop {
-            let size = base.x.norm_l2().max(0.1) / (base.x.nrows() as f64).sqrt();
-            let kept = noise.next();
+            // A blend of noise and a good earlier result.
+            let (size, kept) = (base.x.norm_l2().max(0.1) / (ends as f64).sqrt(), noise.next());
             let blend = |k| kept * base.x[k] + (1.0 - kept) * size * (4.0 * noise.next() - 2.0);
-            let mut trial = self.pieces.evaluate(Col::from_fn(base.x.nrows(), blend));
-            let mut best = trial.clone();
-            for damping in DAMPINGS {
-                self.begin_step(&trial.x)?;
-                let step = LeastSquares::new(&self.piece, damping).solve(&trial.residual);
-                trial = self.pieces.evaluate(&trial.x + step);
-                if trial.miss < best.miss {
-                    best = trial.clone();
-                }
-            }
-            self.newton(trial.x, 2)?;
-            // A solution may hide in a narrow piece, where the ends differ widely in size.
-            let wild = |_| (noise.next() - 0.5) * (-4.0 * noise.next()).exp();
-            self.newton(Col::from_fn(base.x.nrows(), wild), 1)?;
+            let best = self.descend(Col::from_fn(ends, blend), &COARSE)?;
             // Taking a somewhat worse result lets the search leave a false minimum.
             if best.miss < 1.5 * base.miss {
                 base = best;
             }
+            // A solution may hide in a narrow piece, where the ends differ widely in size.
+            let wild = |_| (noise.next() - 0.5) * (-4.0 * noise.next()).exp();
+            self.newton(Col::from_fn(ends, wild), 1)?;
+            // In a near miss the large unknowns are right, and only the small ones need stirring.
+            if let Some(Trial { x, miss, .. }) = &self.closest {
+                let size = miss * (6.0 * noise.next()).exp();
+                self.descend(Col::from_fn(ends, |k| x[k] + size * (noise.next() - 0.5)), &FINE)?;
+            }
+        }
+    }
+
+    /// Levenberg-Marquardt steps, then Newton's. Returns the best of the damped iterates.
+    fn descend(&mut self, x: Col<f64>, dampings: &[f64]) -> ControlFlow<Outcome, Trial> {
+        let mut trial = self.pieces.evaluate(x);
+        let mut best = trial.clone();
+        for &damping in dampings {
+            self.begin_step(&trial.x)?;
+            let step = LeastSquares::new(&self.piece, damping).solve(&trial.residual);
+            trial = self.pieces.evaluate(&trial.x + step);
+            if trial.miss < best.miss {
+                best = trial.clone();
+            }
+        }
+        self.stop_if_solved(&trial)?;
+        self.newton(trial.x, 2)?;
+        Continue(best)
+    }
+
+    fn stop_if_solved(&self, trial: &Trial) -> ControlFlow<Outcome> {
+        match trial.error() <= self.pieces.tolerance() && is_tame(&trial.x) {
+            true => Break(Outcome::Solved(trial.x.clone())),
+            false => Continue(()),
         }
     }
 
@@ -83,12 +107,13 @@ impl<'a> Search<'a> {
         let (mut least, mut idle) = (f64::INFINITY, 0);
         while idle < patience {
             let trial = self.newton_step(x)?;
-            if trial.error() <= self.pieces.tolerance() && is_tame(&trial.x) {
-                return Break(Outcome::Solved(trial.x));
-            }
+            self.stop_if_solved(&trial)?;
             (least, idle) =
                 if trial.miss < 0.9 * least { (trial.miss, 0) } else { (least, idle + 1) };
-            x = trial.x;
+            x = trial.x.clone();
+            if trial.miss < self.closest.as_ref().map_or(CLOSE, |closest| closest.miss) {
+                self.closest = Some(trial);
+            }
         }
         Continue(())
     }
@@ -151,14 +176,4 @@ impl<'a> Search<'a> {
 
 fn is_tame(x: &Col<f64>) -> bool {
     x.iter().all(|x| x.abs() <= HUGE)
-}
-
-/// A fixed sequence of scattered numbers in `[0, 1)`, so that a system always gets the same answer.
-struct Noise(u64);
-
-impl Noise {
-    fn next(&mut self) -> f64 {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        f64::from((self.0 >> 32) as u32) / (1_u64 << 32) as f64
-    }
 }
