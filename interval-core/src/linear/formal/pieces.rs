@@ -10,6 +10,7 @@ use crate::Directed;
 use crate::ends::Ends;
 use crate::linear::Matrix;
 use crate::linear::vector::largest;
+use crate::rounding::{Token, Vector, with_backend};
 
 /// The factor in one end of the product `a × x`, given that end and the other one of both operands.
 ///
@@ -36,6 +37,15 @@ pub fn product_size(&Directed(a): &Directed, &Directed(x): &Directed) -> f64 {
         (slope * partner(slope, x.lo, x.hi)).abs()
     };
     end(a, x).max(end(a.dual(), x.dual()))
+}
+
+/// A loop that the compiler may turn into the widest vector instructions of this CPU.
+#[inline(always)]
+fn vectorised<I: Iterator>(items: I, body: impl FnMut(I::Item)) {
+    with_backend!(Token::best(), |lanes| lanes.enable(
+        #[inline(always)]
+        || items.for_each(body)
+    ));
 }
 
 pub fn to_ends(x: &[Directed]) -> Col<f64> {
@@ -111,9 +121,10 @@ impl Pieces {
             let (same, other) = self.places(end, j);
             for (column, sign) in [(same, 1.0), (other, -1.0)] {
                 let entries = &mut piece.col_as_slice_mut(column)[end * n..];
-                for (entry, slope) in entries.iter_mut().zip(self.slopes(x, end, j)) {
-                    *entry = select(sign * slope > 0.0, slope, 0.0);
-                }
+                let slopes = entries.iter_mut().zip(self.slopes(x, end, j));
+                vectorised(slopes, |(entry, slope)| {
+                    *entry = select(sign * slope > 0.0, slope, 0.0)
+                });
             }
         }
     }
@@ -126,11 +137,11 @@ impl Pieces {
             let (same, other) = self.places(end, j);
             let (x_same, x_other) = (x[same], x[other]);
             let rows = sums[end * n..].iter_mut().zip(&mut sizes);
-            for ((sum, size), slope) in rows.zip(self.slopes(&x, end, j)) {
+            vectorised(rows.zip(self.slopes(&x, end, j)), |((sum, size), slope)| {
                 let term = slope * partner(slope, x_same, x_other);
                 *sum += term;
                 *size += term.abs();
-            }
+            });
         }
         let residual = Col::from_fn(2 * n, |k| self.b[k] - sums[k]);
         let error = |k: usize| residual[k].abs() / sizes[k % n].max(f64::MIN_POSITIVE);
