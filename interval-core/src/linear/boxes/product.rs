@@ -58,3 +58,34 @@ impl Factor {
 pub fn magnitudes(a: &Mat<f64>) -> Mat<f64> {
     Mat::from_fn(a.nrows(), a.ncols(), |i, j| a[(i, j)].abs())
 }
+
+#[cfg(test)]
+mod tests {
+    use num_rational::BigRational;
+
+    use super::*;
+
+    #[test]
+    fn a_product_is_enclosed_through_cancellation_and_underflow() {
+        let exact = |x: f64| BigRational::from_float(x).unwrap();
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for (n, scale) in [(1, 1.0), (3, 1.0), (70, 1.0), (3, 1e-162), (3, 1e150)] {
+            let mut random =
+                |rows, cols| Mat::from_fn(rows, cols, |_, _| scale * (rng.f64() - 0.5));
+            let (left, right) = (random(3, n), random(n, 3));
+            let factor = Factor::new(n, 3, |i, j| Directed::point(right[(i, j)]));
+            let product = factor.after(&left).unwrap();
+            for (i, j) in (0..9).map(|k| (k / 3, k % 3)) {
+                let sum = (0..n).map(|k| exact(left[(i, k)]) * exact(right[(k, j)])).sum();
+                let ours = product[(i, j)];
+                assert!(exact(ours.first()) <= sum && sum <= exact(ours.second()));
+            }
+        }
+    }
+
+    #[test]
+    fn an_overflow_that_cancels_gives_no_enclosure() {
+        let factor = Factor::new(2, 1, |i, _| Directed::point([1e200, -1e200][i]));
+        assert_eq!(factor.after(&Mat::full(1, 2, 1e200)), None);
+    }
+}
