@@ -1,6 +1,6 @@
 //! Kaucher's products and quotients of directed intervals.
 
-use super::{Ends, Of, div_one_signed, max, min, select, splat};
+use super::{Ends, Of, div_one_signed, facing, max, min, select, splat};
 use crate::rounding::Round::{Down, Up};
 use crate::rounding::{Ordered, Rounding};
 
@@ -17,8 +17,8 @@ use crate::rounding::{Ordered, Rounding};
 #[inline(always)]
 pub fn mul<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
     let zero = Ends::point(r.splat(0.0));
-    let for_lo = select(r, r.lt(&a.lo, &zero.lo), &b.clone().dual(), b);
-    let for_hi = select(r, r.lt(&a.hi, &zero.lo), &b.clone().dual(), b);
+    let for_lo = facing(r, &a.lo, b);
+    let for_hi = facing(r, &a.hi, b);
     let plus = max(r, &Ends::new(for_lo.lo, for_hi.hi), &zero);
     let minus = min(r, &Ends::new(for_hi.lo, for_lo.hi), &zero);
     Ends::new(

@@ -112,13 +112,18 @@ pub fn sqrt<R: Roots>(r: R, a: &Of<R>) -> Of<R> {
     Ends::new(r.sqrt(Down, &a.lo), r.sqrt(Up, &a.hi))
 }
 
+/// `b` as a factor of `x`: its ends exchanged if `x` is negative.
+#[inline(always)]
+fn facing<R: Ordered>(r: R, x: &R::Value, b: &Of<R>) -> Of<R> {
+    select(r, r.lt(x, &r.splat(0.0)), &b.clone().dual(), b)
+}
+
 /// `a × b` where neither end of `b` is negative.
 #[inline(always)]
 pub fn scale<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
-    let zero = r.splat(0.0);
     Ends::new(
-        r.mul(Down, &a.lo, &r.select(r.lt(&a.lo, &zero), &b.hi, &b.lo)),
-        r.mul(Up, &a.hi, &r.select(r.lt(&a.hi, &zero), &b.lo, &b.hi)),
+        r.mul(Down, &a.lo, &facing(r, &a.lo, b).lo),
+        r.mul(Up, &a.hi, &facing(r, &a.hi, b).hi),
     )
 }
 
@@ -149,13 +154,33 @@ fn div_one_signed<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
     )
 }
 
-/// `aⁿ`, by repeated squaring. An even power is the odd-looking power of `|a|`.
+/// `a × c` for a positive, finite `c`.
+#[inline(always)]
+pub fn stretch<R: Rounding>(r: R, a: &Of<R>, c: &R::Value) -> Of<R> {
+    Ends::new(r.mul_raw(Down, &a.lo, c), r.mul_raw(Up, &a.hi, c))
+}
+
+/// `a / c` for a positive, finite `c`.
+#[inline(always)]
+pub fn shrink<R: Rounding>(r: R, a: &Of<R>, c: &R::Value) -> Of<R> {
+    Ends::new(r.div(Down, &a.lo, c), r.div(Up, &a.hi, c))
+}
+
+/// `a²`.
+#[inline(always)]
+pub fn sqr<R: Rounding>(r: R, a: &Of<R>) -> Of<R> {
+    let a = abs(r, a);
+    Ends::new(r.mul_raw(Down, &a.lo, &a.lo), r.mul_raw(Up, &a.hi, &a.hi))
+}
+
+/// `aⁿ`, by repeated squaring.
 #[inline(always)]
 pub fn pow<R: Rounding>(r: R, a: &Of<R>, n: u32) -> Of<R> {
-    if n == 0 {
-        return Ends::point(r.splat(1.0));
-    }
-    let a = if n.is_multiple_of(2) { abs(r, a) } else { a.clone() };
+    let (a, n) = match n {
+        0 => return Ends::point(r.splat(1.0)),
+        _ if n.is_multiple_of(2) => (sqr(r, a), n / 2),
+        _ => (a.clone(), n),
+    };
     Ends::new(signed_pow(r, Down, &a.lo, n), signed_pow(r, Up, &a.hi, n))
 }
 
@@ -164,9 +189,9 @@ pub fn pow<R: Rounding>(r: R, a: &Of<R>, n: u32) -> Of<R> {
 fn signed_pow<R: Rounding>(r: R, round: Round, x: &R::Value, n: u32) -> R::Value {
     let mut power = x.clone();
     for bit in (0..n.ilog2()).rev() {
-        power = r.mul(round, &power, &r.abs(&power));
+        power = r.mul_raw(round, &power, &r.abs(&power));
         if n >> bit & 1 == 1 {
-            power = r.mul(round, &power, &r.abs(x));
+            power = r.mul_raw(round, &power, &r.abs(x));
         }
     }
     power

@@ -1,19 +1,25 @@
 //! Products and quotients of proper intervals, as sets.
 
-use super::{Ends, Of, div_one_signed, join, select, splat};
+use super::{Ends, Of, div_one_signed, facing, join, select, splat};
 use crate::rounding::Round::{Down, Up};
 use crate::rounding::Rounding;
 
 /// `a × b`: the hull of `b` scaled by each end of `a`.
+///
+/// The join drops a NaN from `a.lo`, which stands for 0 × ∞ = 0. Nothing is lost: if `a.lo` is the
+/// zero, `a.hi` times the same infinity is zero or beyond it, and if `a.lo` is the infinity, `a.hi`
+/// times an end of `b` is.
 #[inline(always)]
 pub fn mul<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
-    join(r, &mul_point(r, &a.lo, b), &mul_point(r, &a.hi, b))
+    let first = facing(r, &a.lo, b);
+    let first = Ends::new(r.mul_raw(Down, &a.lo, &first.lo), r.mul_raw(Up, &a.lo, &first.hi));
+    join(r, &first, &mul_point(r, &a.hi, b))
 }
 
-/// `x × b`; a negative `x` exchanges the ends.
+/// `x × b`.
 #[inline(always)]
 pub fn mul_point<R: Rounding>(r: R, x: &R::Value, b: &Of<R>) -> Of<R> {
-    let b = select(r, r.lt(x, &r.splat(0.0)), &b.clone().dual(), b);
+    let b = facing(r, x, b);
     Ends::new(r.mul(Down, x, &b.lo), r.mul(Up, x, &b.hi))
 }
 

@@ -1,7 +1,8 @@
 //! Many boxes at once, one in each vector lane.
 
-use super::function::{enclosure, lane, natural};
-use super::range::Request;
+use super::arithmetic::{Arithmetic, Outward};
+use super::function::natural;
+use super::range::{Bounds, lane};
 use super::schedule::Schedule;
 use super::{Enclosure, Formula, Function};
 use crate::ends::{Ends, Of};
@@ -27,17 +28,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// ```
     #[track_caller]
     pub fn natural_batch(&self, boxes: &[[Interval<T>; N]], out: &mut [Interval<T>]) {
-        share(boxes, out, |boxes, out| {
-            with_backend!(self.token, |l| self.each_vector(
-                l,
-                boxes,
-                out,
-                #[inline(always)]
-                |x, wanted| natural::<F, _>(l, x, wanted),
-                #[inline(always)]
-                |value, i| Interval::trusted(outward(lane(l, value, i))),
-            ));
-        });
+        share(boxes, out, |boxes, out| with_backend!(self.token, |l| self.naturals(l, boxes, out)));
     }
 
     /// [`range`](Self::range) of each box, bit for bit. Nothing is allocated.
@@ -60,33 +51,11 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         share(boxes, out, |boxes, out| with_backend!(self.token, |l| self.ranges(l, boxes, out)));
     }
 
-    fn ranges<L: Schedule>(&self, l: L, boxes: &[[Interval<T>; N]], out: &mut [Enclosure<T>]) {
-        self.each_vector(
-            l,
-            boxes,
-            out,
-            #[inline(always)]
-            |x, wanted| self.bounds(l, x, wanted, Request { inner: true, twin: false }),
-            #[inline(always)]
-            |bounds, i| enclosure(l, bounds, i),
-        );
-    }
-
-    /// Calls `evaluate` on each vector of boxes, and writes what `extract` reads from each lane.
-    #[inline(always)]
-    fn each_vector<L: Lanes, R, O: Copy>(
-        &self,
-        l: L,
-        boxes: &[[Interval<T>; N]],
-        out: &mut [O],
-        evaluate: impl Fn(&F::Variables<Of<L>>, u8) -> R,
-        extract: impl Fn(&R, usize) -> O,
-    ) {
-        // The last few boxes go through the same loop as a vector of their own, padded with empty ones.
-        let whole = boxes.len() - boxes.len() % L::LANES;
-        let ((boxes, last_boxes), (out, last_out)) =
-            (boxes.split_at(whole), out.split_at_mut(whole));
-        let run = |boxes: &[[Interval<T>; N]], out: &mut [O]| {
+    fn naturals<L: Lanes>(&self, l: L, boxes: &[[Interval<T>; N]], out: &mut [Interval<T>])
+    where
+        Outward<L>: Arithmetic<Value = Of<L>>,
+    {
+        let whole_vectors = |boxes: &[[Interval<T>; N]], out: &mut [Interval<T>]| {
             l.enable(
                 #[inline(always)]
                 || {
@@ -94,35 +63,83 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
                     for (boxes, out) in
                         boxes.chunks_exact(L::LANES).zip(out.chunks_exact_mut(L::LANES))
                     {
-                        for (k, x) in x.as_mut()[..N].iter_mut().enumerate() {
-                            *x = gather(l, boxes, k);
-                        }
-                        let result = evaluate(&x, u8::MAX);
+                        gather(l, boxes, x.as_mut());
+                        let value = natural::<F, L>(l, x.as_ref(), u8::MAX);
                         for (i, out) in out.iter_mut().enumerate() {
-                            *out = extract(&result, i);
+                            *out = Interval::trusted(outward(lane(l, &value, i)));
                         }
                     }
                 },
             );
         };
-        run(boxes, out);
-        if let Some(&filler) = last_out.first() {
-            let (mut boxes, mut out) = ([[Interval::EMPTY; N]; MAX_LANES], [filler; MAX_LANES]);
-            boxes[..last_boxes.len()].copy_from_slice(last_boxes);
-            run(&boxes[..L::LANES], &mut out[..L::LANES]);
-            last_out.copy_from_slice(&out[..last_boxes.len()]);
+        whole_vectors(boxes, out);
+        let whole = boxes.len() - boxes.len() % L::LANES;
+        if whole < boxes.len() {
+            let mut last = [Interval::EMPTY; MAX_LANES];
+            whole_vectors(&padded(&boxes[whole..])[..L::LANES], &mut last);
+            out[whole..].copy_from_slice(&last[..boxes.len() - whole]);
+        }
+    }
+
+    fn ranges<L: Schedule>(&self, l: L, boxes: &[[Interval<T>; N]], out: &mut [Enclosure<T>]) {
+        /// Enough vectors that their hard boxes fill some vectors of their own.
+        const VECTORS: usize = 32;
+        let mut bounds = [Bounds::unknown(l); VECTORS];
+        for (boxes, out) in boxes.chunks(VECTORS * L::LANES).zip(out.chunks_mut(VECTORS * L::LANES))
+        {
+            let load = |vector: usize, x: &mut [Of<L>]| {
+                l.enable(
+                    #[inline(always)]
+                    || {
+                        x[N..].copy_from_slice(&self.broadcast(l, &boxes[0]).as_ref()[N..]);
+                        let rest = &boxes[vector * L::LANES..];
+                        match rest.get(..L::LANES) {
+                            Some(boxes) => gather(l, boxes, x),
+                            None => gather(l, &padded(rest)[..L::LANES], x),
+                        }
+                    },
+                );
+            };
+            let bounds = &mut bounds[..boxes.len().div_ceil(L::LANES)];
+            l.many(L::kernels::<F, false>(), &load, bounds);
+            l.enable(
+                #[inline(always)]
+                || {
+                    for ((bounds, boxes), out) in
+                        bounds.iter().zip(boxes.chunks(L::LANES)).zip(out.chunks_mut(L::LANES))
+                    {
+                        for (i, (x, out)) in boxes.iter().zip(out).enumerate() {
+                            *out = match bounds.lane(l, i) {
+                                found if found.unfinished => self.enclosure(&l.one(
+                                    L::kernels::<F, false>(),
+                                    self.variables(x).as_ref(),
+                                    true,
+                                )),
+                                found => self.enclosure(&found),
+                            };
+                        }
+                    }
+                },
+            );
         }
     }
 }
 
-/// Variable `k` of each box, one to a lane.
+/// A vector's worth of boxes: these few, then empty ones.
+fn padded<T: Float, const N: usize>(boxes: &[[Interval<T>; N]]) -> [[Interval<T>; N]; MAX_LANES] {
+    core::array::from_fn(|i| boxes.get(i).copied().unwrap_or([Interval::EMPTY; N]))
+}
+
+/// Puts the boxes into the parameters of `x`, one to a lane.
 #[inline(always)]
-fn gather<L: Lanes, T: Float, const N: usize>(l: L, boxes: &[[Interval<T>; N]], k: usize) -> Of<L> {
-    let mut lanes = Ends::point([0.0; MAX_LANES]);
-    for (i, x) in boxes.iter().enumerate() {
-        Ends { lo: lanes.lo[i], hi: lanes.hi[i] } = widen(*x[k].ends());
+fn gather<L: Lanes, T: Float, const N: usize>(l: L, boxes: &[[Interval<T>; N]], x: &mut [Of<L>]) {
+    for (k, x) in x[..N].iter_mut().enumerate() {
+        let mut lanes = Ends::point([0.0; MAX_LANES]);
+        for (i, x) in boxes.iter().enumerate() {
+            Ends { lo: lanes.lo[i], hi: lanes.hi[i] } = widen(*x[k].ends());
+        }
+        *x = Ends::new(l.load(&lanes.lo), l.load(&lanes.hi));
     }
-    Ends::new(l.load(&lanes.lo), l.load(&lanes.hi))
 }
 
 /// Hands the batch to `work`, in parts on several threads if feature `rayon` is on.

@@ -3,8 +3,8 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::arithmetic::Outward;
-use super::range::{self, Bounds, Request};
+use super::arithmetic::{Arithmetic, Outward};
+use super::range::{self, Found, inhabited, lane, or_empty};
 use super::schedule::Schedule;
 use super::{Array, Captures, Enclosure, Formula};
 use crate::ends::{self, Ends, Of};
@@ -75,13 +75,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     #[inline]
     #[must_use]
     pub fn natural(&self, x: [Interval<T>; N]) -> Interval<T> {
-        match self.token {
-            #[cfg(target_arch = "x86_64")]
-            Token::Avx512(l) => self.natural_on(l.one_lane(), &x),
-            #[cfg(target_arch = "x86_64")]
-            Token::Avx2(l) => self.natural_on(l, &x),
-            Token::Portable(l) => self.natural_on(l, &x),
-        }
+        with_backend!(self.token, |l.one_lane()| self.natural_on(l, &x))
     }
 
     /// A few lines on the forms and methods that the macro chose. The wording may change.
@@ -128,84 +122,64 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     }
 
     #[inline(always)]
-    fn natural_on<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> Interval<T> {
+    fn natural_on<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> Interval<T>
+    where
+        Outward<L>: Arithmetic<Value = Of<L>>,
+    {
         l.enable(
             #[inline(always)]
             || {
-                let value = natural::<F, L>(l, &self.broadcast(l, x), 1);
+                let value = natural::<F, L>(l, self.broadcast(l, x).as_ref(), 1);
                 Interval::trusted(outward(lane(l, &value, 0)))
             },
         )
     }
 
     #[inline]
-    fn enclose(&self, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
+    pub(super) fn enclose(&self, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
         with_backend!(self.token, |l| self.enclose_on(l, x, inner))
     }
 
-    #[inline(always)]
+    #[inline]
     fn enclose_on<L: Schedule>(&self, l: L, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
+        let kernels = L::kernels::<F, false>();
+        if const { !L::INLINES } {
+            return self.enclosure(&l.one(kernels, self.variables(x).as_ref(), inner));
+        }
         l.enable(
             #[inline(always)]
             || {
-                let request = Request { inner, twin: L::LANES > 1 };
-                let bounds = self.bounds(l, &self.broadcast(l, x), 0b11, request);
-                enclosure(l, &bounds, 0)
+                let (mut region, mut slopes) = (self.broadcast(l, x), self.broadcast(l, x));
+                let found = range::one::bound(
+                    l,
+                    L::kernels::<F, false>(),
+                    [region.as_mut(), slopes.as_mut()],
+                    inner,
+                );
+                self.enclosure(
+                    &found.unwrap_or_else(|| l.one(kernels, self.variables(x).as_ref(), true)),
+                )
             },
         )
     }
 
-    /// The bounds in the `wanted` lanes, with empty ends where there is no value or no proof.
     #[inline(always)]
-    pub(super) fn bounds<L: Schedule>(
-        &self,
-        l: L,
-        x: &F::Variables<Of<L>>,
-        wanted: u8,
-        request: Request,
-    ) -> Bounds<L> {
-        let active = inhabited(l, x.as_ref(), wanted);
-        let mut bounds = range::enclose::<F, L>(l, x, active, request);
-        bounds.outer = or_empty(l, active & !bounds.undefined, &bounds.outer);
-        if !self.captures.free {
-            bounds.reached = ends::splat(l, Ends::ENTIRE);
-        }
-        bounds
+    pub(super) fn enclosure(&self, found: &Found) -> Enclosure<T> {
+        let [least, most] = found.least;
+        let reached = if self.captures.free { Ends::new(-most.hi, least.hi) } else { Ends::ENTIRE };
+        Enclosure::new(Ends::new(least.lo, -most.lo), reached, found.continuous)
     }
-}
-
-/// The `wanted` lanes whose box is not empty.
-#[inline(always)]
-pub(super) fn inhabited<L: Lanes>(l: L, x: &[Of<L>], wanted: u8) -> L::Mask {
-    let mut active = l.mask(wanted);
-    for x in x {
-        active = active & l.le(&x.lo, &x.hi);
-    }
-    active
-}
-
-#[inline(always)]
-fn or_empty<L: Lanes>(l: L, defined: L::Mask, value: &Of<L>) -> Of<L> {
-    ends::select(l, defined, value, &ends::splat(l, Ends::ENTIRE.dual()))
 }
 
 /// The natural bound in the `wanted` lanes, with the ends of the empty set where there is no value.
 #[inline(always)]
-pub(super) fn natural<F: Formula, L: Lanes>(l: L, x: &F::Variables<Of<L>>, wanted: u8) -> Of<L> {
-    let mut a = Outward::<L>::new(l, inhabited(l, x.as_ref(), wanted));
-    let value = F::natural(&mut a, x.as_ref());
+pub(super) fn natural<F: Formula, L: Lanes>(l: L, x: &[Of<L>], wanted: u8) -> Of<L>
+where
+    Outward<L>: Arithmetic<Value = Of<L>>,
+{
+    let mut a = Outward::<L>::new(l, inhabited(l, x, wanted));
+    let value = F::natural(&mut a, x);
     or_empty(l, a.active & !a.undefined, &value)
-}
-
-#[inline(always)]
-pub(super) fn lane<L: Lanes>(l: L, a: &Of<L>, i: usize) -> Ends<f64> {
-    Ends::new(l.store(a.lo)[i], l.store(a.hi)[i])
-}
-
-#[inline(always)]
-pub(super) fn enclosure<L: Lanes, T: Float>(l: L, bounds: &Bounds<L>, i: usize) -> Enclosure<T> {
-    let continuous = l.bits(bounds.continuous) >> i & 1 == 1;
-    Enclosure::new(lane(l, &bounds.outer, i), lane(l, &bounds.reached, i), continuous)
 }
 
 impl<F: Formula, const N: usize, T> fmt::Debug for Function<F, N, T> {

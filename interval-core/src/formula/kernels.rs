@@ -1,9 +1,9 @@
 //! A formula's kernels as function pointers, so that the schedules that call them are compiled once
 //! in this crate and not again for each formula.
 
-use super::arithmetic::{Conjugate, Nearest, Outward};
+use super::arithmetic::{Arithmetic, Bounding, Conjugate, Nearest, Outward};
 use super::{Array, Formula, Shape};
-use crate::ends::{self, Ends, Of};
+use crate::ends::{Ends, Of};
 use crate::rounding::Lanes;
 
 type Kernel<A, V> = fn(&mut A, &[V]) -> V;
@@ -19,65 +19,72 @@ pub struct Kernels<L: Lanes> {
     pub estimate: GradientKernel<Nearest<L>, L::Value>,
     /// `primary` in Kaucher's arithmetic.
     pub conjugate: Kernel<Conjugate<L>, Of<L>>,
+    /// Lends memory from the stack; only code made for the formula knows how much that is.
+    lend: fn(L, &mut dyn FnMut(Scratch<'_, L>)),
 }
 
-/// Defines a function that is one kernel compiled with the back end's instructions.
-macro_rules! kernel {
-    ($name:ident = $method:ident($a:ident: $A:ident, $($argument:ident: $Type:ty),+) -> $Value:ty) => {
-        #[inline]
-        pub fn $name<F: Formula, L: Lanes>($a: &mut $A<L>, $($argument: $Type),+) -> $Value {
-            $a.lanes.enable(#[inline(always)] || F::$method($a, $($argument),+))
-        }
-    };
-}
-
-kernel!(value = value(a: Outward, x: &[Of<L>]) -> Of<L>);
-kernel!(deep = deep(a: Outward, x: &[Of<L>]) -> Of<L>);
-kernel!(survey = survey(a: Outward, x: &[Of<L>], gradient: &mut [Of<L>]) -> Of<L>);
-kernel!(estimate = survey(a: Nearest, x: &[L::Value], gradient: &mut [L::Value]) -> L::Value);
-kernel!(conjugate = primary(a: Conjugate, x: &[Of<L>]) -> Of<L>);
-
-impl<L: Lanes> Kernels<L> {
-    #[inline(always)]
-    pub fn of<F: Formula>() -> &'static Self {
-        &const {
-            Self {
-                shape: F::SHAPE,
-                value: value::<F, L>,
-                deep: if F::SHAPE.deep { deep::<F, L> } else { value::<F, L> },
-                survey: survey::<F, L>,
-                estimate: estimate::<F, L>,
-                conjugate: conjugate::<F, L>,
-            }
-        }
-    }
-}
-
-/// Working memory for a schedule: each slice has one place per variable.
+/// Working memory. Each slice has one place for each variable.
 pub struct Scratch<'a, L: Lanes> {
-    pub intervals: [&'a mut [Of<L>]; 4],
+    pub intervals: [&'a mut [Of<L>]; 2],
     pub numbers: [&'a mut [L::Value]; 5],
 }
 
-/// The arrays behind a [`Scratch`], on the stack of code that knows their length.
-pub struct Storage<F: Formula, L: Lanes> {
-    intervals: [F::Variables<Of<L>>; 4],
-    numbers: [F::Variables<L::Value>; 5],
+fn lend<L: Lanes, I: Array<Of<L>>, N: Array<L::Value>>(l: L, work: &mut dyn FnMut(Scratch<'_, L>)) {
+    l.enable(
+        #[inline(always)]
+        || {
+            let zero = l.splat(0.0);
+            let ([a, b], [p, q, r, s, t]) =
+                (&mut [I::filled(Ends::point(zero)); 2], &mut [N::filled(zero); 5]);
+            let numbers = [p.as_mut(), q.as_mut(), r.as_mut(), s.as_mut(), t.as_mut()];
+            work(Scratch { intervals: [a.as_mut(), b.as_mut()], numbers });
+        },
+    );
 }
 
-impl<F: Formula, L: Lanes> Storage<F, L> {
-    #[inline(always)]
-    pub fn new(l: L) -> Self {
-        let zero = ends::splat(l, Ends::point(0.0));
-        Self { intervals: [Array::filled(zero); 4], numbers: [Array::filled(zero.lo); 5] }
-    }
+/// A kernel as a function that is compiled with the back end's instructions.
+macro_rules! kernel {
+    ($method:ident($($argument:ident),+)) => {
+        |a, $($argument),+| a.lanes.enable(#[inline(always)] || F::$method(a, $($argument),+))
+    };
+}
 
-    #[inline(always)]
-    pub fn scratch(&mut self) -> Scratch<'_, L> {
-        let ([a, b, c, d], [p, q, r, s, t]) = (&mut self.intervals, &mut self.numbers);
-        Scratch {
-            intervals: [a.as_mut(), b.as_mut(), c.as_mut(), d.as_mut()],
-            numbers: [p.as_mut(), q.as_mut(), r.as_mut(), s.as_mut(), t.as_mut()],
+impl<L: Lanes> Kernels<L> {
+    /// The kernels of `F`. What no schedule will call is left out, and so is never compiled.
+    pub const fn new<F: Formula, const DERIVATIVES: bool>() -> Self
+    where
+        Outward<L>: Bounding<Value = Of<L>>,
+        Conjugate<L>: Arithmetic<Value = Of<L>>,
+        Nearest<L>: Arithmetic<Value = L::Value>,
+    {
+        let value: Kernel<Outward<L>, _> = kernel!(value(x));
+        Self {
+            shape: F::SHAPE,
+            value,
+            deep: if F::SHAPE.deep { kernel!(deep(x)) } else { value },
+            survey: if F::SHAPE.dependent || DERIVATIVES {
+                kernel!(survey(x, gradient))
+            } else {
+                unused
+            },
+            estimate: if F::SHAPE.single_use { unused } else { kernel!(survey(x, gradient)) },
+            conjugate: kernel!(primary(x)),
+            lend: lend::<L, F::Variables<Of<L>>, F::Variables<L::Value>>,
         }
     }
+
+    /// Runs `work` with scratch memory, and with the back end's instructions enabled.
+    #[inline(always)]
+    pub fn with_scratch(&self, l: L, mut work: impl FnMut(Scratch<'_, L>)) {
+        (self.lend)(l, &mut |scratch| {
+            l.enable(
+                #[inline(always)]
+                || work(scratch),
+            )
+        });
+    }
+}
+
+fn unused<A, V>(_: &mut A, _: &[V], _: &mut [V]) -> V {
+    unreachable!("no schedule needs this kernel for a formula of this shape")
 }

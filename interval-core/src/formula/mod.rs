@@ -86,6 +86,8 @@ pub struct Shape {
     pub single_use: bool,
     /// Some variable repeats in the formula as written.
     pub dependent: bool,
+    /// A variable repeats in an operand whose domain is checked, so a failed check may be a false alarm.
+    pub doubtful: bool,
     /// The `deep` kernel does more than `value`.
     pub deep: bool,
     /// The formula has a function that jumps where it is defined.

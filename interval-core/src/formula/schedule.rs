@@ -1,50 +1,67 @@
 //! The schedules, compiled here once for each back end.
 
-use super::kernels::{Kernels, Scratch};
-use super::range::{self, Bounds, Request};
+use super::Formula;
+use super::kernels::Kernels;
+use super::range::descent::Descent;
+use super::range::{self, Bounds, Found};
 #[cfg(feature = "std")]
 use super::refine::probe::{self, Probe, Task};
-use crate::ends::Of;
+use crate::ends::{Ends, Of};
 #[cfg(target_arch = "x86_64")]
 use crate::rounding::{Avx2, Avx512};
 use crate::rounding::{Lanes, Portable, Vector};
 
 /// Declares each schedule as a method, and implements it for each back end by the generic function.
 macro_rules! schedules {
-    ($($(#[$attribute:meta])* $module:ident::$name:ident($($argument:ident: $Type:ty),+);)+) => {
+    ($($(#[$attribute:meta])* $name:ident($($argument:ident: $Type:ty),+) $(-> $Result:ty)? = $function:path;)+) => {
         /// A back end with its schedules.
-        pub trait Schedule: Lanes {$(
-            $(#[$attribute])*
-            fn $name(self, kernels: &Kernels<Self>, scratch: Scratch<'_, Self>, $($argument: $Type),+);
-        )+}
+        pub trait Schedule: Lanes {
+            /// Whether [`Schedule::one`] is worth compiling again for each formula, to inline its kernels.
+            const INLINES: bool;
 
-        macro_rules! methods {
-            () => {$(
+            /// The kernels of `F`; with `DERIVATIVES`, even if `range` needs none.
+            fn kernels<F: Formula, const DERIVATIVES: bool>() -> &'static Kernels<Self>;
+
+            $(
                 $(#[$attribute])*
-                fn $name(self, kernels: &Kernels<Self>, scratch: Scratch<'_, Self>, $($argument: $Type),+) {
-                    self.enable(#[inline(always)] || $module::$name(self, kernels, scratch, $($argument),+));
+                fn $name(self, kernels: &Kernels<Self>, $($argument: $Type),+) $(-> $Result)?;
+            )+
+        }
+
+        macro_rules! implement {
+            ($L:ty, $inlines:expr) => {
+                impl Schedule for $L {
+                    const INLINES: bool = $inlines;
+
+                    #[inline(always)]
+                    fn kernels<F: Formula, const DERIVATIVES: bool>() -> &'static Kernels<Self> {
+                        &const { Kernels::new::<F, DERIVATIVES>() }
+                    }
+
+                    $(
+                        $(#[$attribute])*
+                        fn $name(self, kernels: &Kernels<Self>, $($argument: $Type),+) $(-> $Result)? {
+                            self.enable(#[inline(always)] || $function(self, kernels, $($argument),+))
+                        }
+                    )+
                 }
-            )+};
+            };
         }
     };
 }
 
 schedules! {
-    range::tighten(x: &[Of<Self>], pending: Self::Mask, request: Request, bounds: &mut Bounds<Self>);
+    one(x: &[Ends<f64>], inner: bool) -> Found = range::one::in_scratch;
+    doubt(x: &[Of<Self>], found: &mut Found) = range::split::doubt;
+    pursue(descent: &mut Descent<'_, Self>, stale: Self::Mask, inner: bool) = range::descent::pursue;
+    split(descent: &Descent<'_, Self>, lane: usize) -> Ends<f64> = range::split::least;
+    many(load: &dyn Fn(usize, &mut [Of<Self>]), out: &mut [Bounds<Self>]) = range::many::many;
     #[cfg(feature = "std")]
-    probe::probe(task: Task, probes: &mut [Probe]);
+    probe(task: Task, probes: &mut [Probe]) = probe::probe;
 }
 
 #[cfg(target_arch = "x86_64")]
-impl Schedule for Avx512 {
-    methods!();
-}
-
+implement!(Avx512, !cfg!(debug_assertions));
 #[cfg(target_arch = "x86_64")]
-impl Schedule for Avx2 {
-    methods!();
-}
-
-impl Schedule for Portable {
-    methods!();
-}
+implement!(Avx2, false);
+implement!(Portable, false);

@@ -1,13 +1,14 @@
 //! Derivatives, monotonicity and directed ranges.
 
 use super::arithmetic::Outward;
-use super::function::{inhabited, lane};
-use super::{Formula, Function, kernels};
+use super::range::{inhabited, lane};
+use super::schedule::Schedule;
+use super::{Formula, Function};
 use crate::ends::Ends;
 use crate::float::{Float, outward};
 use crate::interval::Interval;
 use crate::kaucher::DirectedEnclosure;
-use crate::rounding::{Lanes, with_backend};
+use crate::rounding::with_backend;
 
 /// How a formula is proved to change with one variable, throughout a box.
 ///
@@ -44,10 +45,10 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         with_backend!(self.token, |l| self.survey_on(l, x))
     }
 
-    fn survey_on<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> Survey<N> {
+    fn survey_on<L: Schedule>(&self, l: L, x: &[Interval<T>; N]) -> Survey<N> {
         let x = self.broadcast(l, x);
         let (mut a, mut gradient) = (Outward::new(l, inhabited(l, x.as_ref(), 1)), x);
-        let value = kernels::survey::<F, L>(&mut a, x.as_ref(), gradient.as_mut());
+        let value = (L::kernels::<F, true>().survey)(&mut a, x.as_ref(), gradient.as_mut());
         Survey {
             value: lane(l, &value, 0),
             gradient: core::array::from_fn(|i| lane(l, &gradient.as_ref()[i], 0)),

@@ -1,12 +1,10 @@
 //! Four lanes of AVX2, with errors found by fused multiply-add.
 
-use core::arch::asm;
 use core::arch::x86_64::*;
 use core::ops::{BitAnd, BitOr, Not};
 
 use super::Round::{self, Down, Up};
 use super::corrected::{Corrected, NEGATIVE_BELOW};
-use super::portable::{Kind, OneLane, Residual};
 use super::{MAX_LANES, Ordered, Vector};
 
 cpufeatures::new!(cpu, "avx2", "fma");
@@ -179,34 +177,5 @@ impl Corrected for Avx2 {
     #[inline(always)]
     fn nan_to_zero(self, a: __m256d) -> __m256d {
         avx2!(_mm256_and_pd(a, _mm256_cmp_pd::<_CMP_ORD_Q>(a, a)))
-    }
-}
-
-/// One lane of FMA in assembly, which inlines into code that is compiled without the feature.
-#[derive(Clone, Copy, Debug)]
-pub struct InlineFma(());
-
-impl Avx2 {
-    #[inline(always)]
-    pub fn inline(self) -> OneLane<InlineFma> {
-        OneLane(InlineFma(()))
-    }
-}
-
-impl Kind for InlineFma {}
-
-impl Residual for InlineFma {
-    #[inline(always)]
-    fn product_beyond(self, side: Round, a: f64, b: f64, c: f64) -> bool {
-        let (a, mut residual) = match side {
-            Down => (a, -c),
-            Up => (-a, c),
-        };
-        // SAFETY: `self` comes from an `Avx2`, so the CPU has FMA; only the named registers are used.
-        unsafe {
-            asm!("vfmadd231sd {}, {}, {}", inout(xmm_reg) residual, in(xmm_reg) a, in(xmm_reg) b,
-                options(nomem, nostack));
-        }
-        (residual.to_bits() as i64) < NEGATIVE_BELOW
     }
 }

@@ -1,10 +1,8 @@
 //! AVX-512, whose instructions carry their own rounding direction.
 
-use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::Round::{self, Down, Up};
-use super::portable::{Kind, OneLane};
 use super::{MAX_LANES, Ordered, Roots, Rounding, Vector};
 
 cpufeatures::new!(cpu, "avx512f", "avx512dq", "avx512vl");
@@ -13,20 +11,29 @@ cpufeatures::new!(cpu, "avx512f", "avx512dq", "avx512vl");
 #[derive(Clone, Copy, Debug)]
 pub struct Avx512(());
 
+/// The same proof, with one lane: scalar instructions have more ports, and divide faster.
+#[derive(Clone, Copy, Debug)]
+pub struct Avx512Scalar(());
+
 impl Avx512 {
     #[inline]
     pub(super) fn detect() -> Option<Self> {
         cpu::get().then_some(Self(()))
     }
 
-    /// The back end for a single box: scalar instructions have more ports, and divide faster.
     #[inline(always)]
-    pub fn one_lane(self) -> OneLane<Self> {
-        OneLane(self)
+    pub fn one_lane(self) -> Avx512Scalar {
+        Avx512Scalar(())
     }
 }
 
-/// Calls intrinsics that touch no memory, in a method of a type that holds an `Avx512`.
+/// The `vfixupimm` table that turns both kinds of NaN into +0 and keeps every other number.
+pub(super) const NAN_TO_ZERO: i64 = 0x88;
+
+const DOWN: i32 = _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC;
+const UP: i32 = _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC;
+
+/// Calls intrinsics that touch no memory, in a method of either back end.
 macro_rules! avx512 {
     ($call:expr) => {
         // SAFETY: `self` exists only on a CPU with AVX-512 F, DQ and VL, which is all the call needs.
@@ -34,97 +41,132 @@ macro_rules! avx512 {
     };
 }
 
-/// Calls an intrinsic with an embedded rounding direction.
-macro_rules! rounded {
-    ($round:ident, $intrinsic:ident($($operand:expr),+)) => {
-        avx512!(match $round {
-            Down => $intrinsic::<{ _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC }>($($operand),+),
-            Up => $intrinsic::<{ _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC }>($($operand),+),
-        })
+/// Implements a back end from the intrinsics of its width.
+macro_rules! back_end {
+    (
+        $Token:ty: $V:ty, lanes = $lanes:literal;
+        $splat:ident, $integers:ident, $xor:ident, $andnot:ident, $cmp:ident, $blend:ident;
+        $min:ident, $max:ident, $fixup:ident;
+        nearest: $($plain:ident($($a:ident),+) = $nearest:ident),+;
+        rounded: $add:ident, $sub:ident, $mul:ident, $div:ident, $sqrt:ident($($radicand:ident),+);
+        $($rest:item)+
+    ) => {
+        impl Ordered for $Token {
+            type Value = $V;
+            type Mask = __mmask8;
+
+            #[inline(always)]
+            fn splat(self, value: f64) -> $V {
+                avx512!($splat(value))
+            }
+            #[inline(always)]
+            fn neg(self, a: &$V) -> $V {
+                avx512!($xor(*a, $splat(-0.0)))
+            }
+            #[inline(always)]
+            fn abs(self, a: &$V) -> $V {
+                avx512!($andnot($splat(-0.0), *a))
+            }
+            #[inline(always)]
+            fn lt(self, a: &$V, b: &$V) -> u8 {
+                avx512!($cmp::<_CMP_LT_OQ>(*a, *b))
+            }
+            #[inline(always)]
+            fn le(self, a: &$V, b: &$V) -> u8 {
+                avx512!($cmp::<_CMP_LE_OQ>(*a, *b))
+            }
+            #[inline(always)]
+            fn select(self, mask: u8, yes: &$V, no: &$V) -> $V {
+                avx512!($blend(mask, *no, *yes))
+            }
+            #[inline(always)]
+            fn min(self, a: &$V, b: &$V) -> $V {
+                avx512!($min(*a, *b))
+            }
+            #[inline(always)]
+            fn max(self, a: &$V, b: &$V) -> $V {
+                avx512!($max(*a, *b))
+            }
+        }
+
+        impl Rounding for $Token {
+            rounded!(add = $add(a, b): $V);
+            rounded!(sub = $sub(a, b): $V);
+            rounded!(mul_raw = $mul(a, b): $V);
+            rounded!(div = $div(a, b): $V);
+
+            #[inline(always)]
+            fn mul(self, round: Round, a: &$V, b: &$V) -> $V {
+                let product = self.mul_raw(round, a, b);
+                avx512!($fixup::<0>(product, product, $integers(NAN_TO_ZERO)))
+            }
+        }
+
+        impl Roots for $Token {
+            #[inline(always)]
+            fn sqrt(self, round: Round, a: &$V) -> $V {
+                $(let $radicand = *a;)+
+                avx512!(match round {
+                    Down => $sqrt::<DOWN>($($radicand),+),
+                    Up => $sqrt::<UP>($($radicand),+),
+                })
+            }
+        }
+
+        impl Vector for $Token {
+            const LANES: usize = $lanes;
+
+            #[inline(always)]
+            fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+                avx512!(enabled(work))
+            }
+            #[inline(always)]
+            fn mask(self, bits: u8) -> u8 {
+                bits
+            }
+            #[inline(always)]
+            fn bits(self, mask: u8) -> u8 {
+                mask & u8::MAX >> (8 - $lanes)
+            }
+            $(
+                #[inline(always)]
+                fn $plain(self, $($a: $V),+) -> $V {
+                    avx512!($nearest($($a),+))
+                }
+            )+
+            $($rest)+
+        }
     };
 }
 
-/// The `vfixupimm` table that turns both kinds of NaN into +0 and keeps every other number.
-const NAN_TO_ZERO: i64 = 0x88;
-
-impl Ordered for Avx512 {
-    type Value = __m512d;
-    type Mask = __mmask8;
-
-    #[inline(always)]
-    fn splat(self, value: f64) -> __m512d {
-        avx512!(_mm512_set1_pd(value))
-    }
-    #[inline(always)]
-    fn neg(self, a: &__m512d) -> __m512d {
-        avx512!(_mm512_xor_pd(*a, self.splat(-0.0)))
-    }
-    #[inline(always)]
-    fn abs(self, a: &__m512d) -> __m512d {
-        avx512!(_mm512_abs_pd(*a))
-    }
-    #[inline(always)]
-    fn lt(self, a: &__m512d, b: &__m512d) -> u8 {
-        avx512!(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(*a, *b))
-    }
-    #[inline(always)]
-    fn le(self, a: &__m512d, b: &__m512d) -> u8 {
-        avx512!(_mm512_cmp_pd_mask::<_CMP_LE_OQ>(*a, *b))
-    }
-    #[inline(always)]
-    fn select(self, mask: u8, yes: &__m512d, no: &__m512d) -> __m512d {
-        avx512!(_mm512_mask_blend_pd(mask, *no, *yes))
-    }
-    #[inline(always)]
-    fn min(self, a: &__m512d, b: &__m512d) -> __m512d {
-        avx512!(_mm512_min_pd(*a, *b))
-    }
-    #[inline(always)]
-    fn max(self, a: &__m512d, b: &__m512d) -> __m512d {
-        avx512!(_mm512_max_pd(*a, *b))
-    }
-}
-
-impl Rounding for Avx512 {
-    #[inline(always)]
-    fn add(self, round: Round, a: &__m512d, b: &__m512d) -> __m512d {
-        rounded!(round, _mm512_add_round_pd(*a, *b))
-    }
-    #[inline(always)]
-    fn sub(self, round: Round, a: &__m512d, b: &__m512d) -> __m512d {
-        rounded!(round, _mm512_sub_round_pd(*a, *b))
-    }
-    #[inline(always)]
-    fn mul(self, round: Round, a: &__m512d, b: &__m512d) -> __m512d {
-        let product = rounded!(round, _mm512_mul_round_pd(*a, *b));
-        avx512!(_mm512_fixupimm_pd::<0>(product, product, _mm512_set1_epi64(NAN_TO_ZERO)))
-    }
-    #[inline(always)]
-    fn div(self, round: Round, a: &__m512d, b: &__m512d) -> __m512d {
-        rounded!(round, _mm512_div_round_pd(*a, *b))
-    }
-}
-
-impl Roots for Avx512 {
-    #[inline(always)]
-    fn sqrt(self, round: Round, a: &__m512d) -> __m512d {
-        rounded!(round, _mm512_sqrt_round_pd(*a))
-    }
-}
-
-impl Vector for Avx512 {
-    const LANES: usize = 8;
-
-    #[inline(always)]
-    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
-        #[inline]
-        #[target_feature(enable = "avx512f,avx512dq,avx512vl")]
-        fn enabled<R>(work: impl FnOnce() -> R) -> R {
-            work()
+/// Defines a method as an intrinsic with an embedded rounding direction.
+macro_rules! rounded {
+    ($name:ident = $intrinsic:ident($($a:ident),+): $V:ty) => {
+        #[inline(always)]
+        fn $name(self, round: Round, $($a: &$V),+) -> $V {
+            avx512!(match round {
+                Down => $intrinsic::<DOWN>($(*$a),+),
+                Up => $intrinsic::<UP>($(*$a),+),
+            })
         }
-        // SAFETY: `self` proves the features that `enabled` is compiled with.
-        unsafe { enabled(work) }
-    }
+    };
+}
+
+#[inline]
+#[target_feature(enable = "avx512f,avx512dq,avx512vl")]
+fn enabled<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+back_end! {
+    Avx512: __m512d, lanes = 8;
+    _mm512_set1_pd, _mm512_set1_epi64, _mm512_xor_pd, _mm512_andnot_pd, _mm512_cmp_pd_mask, _mm512_mask_blend_pd;
+    _mm512_min_pd, _mm512_max_pd, _mm512_fixupimm_pd;
+    nearest: plus(a, b) = _mm512_add_pd, minus(a, b) = _mm512_sub_pd, times(a, b) = _mm512_mul_pd,
+        over(a, b) = _mm512_div_pd, root(a) = _mm512_sqrt_pd;
+    rounded: _mm512_add_round_pd, _mm512_sub_round_pd, _mm512_mul_round_pd, _mm512_div_round_pd,
+        _mm512_sqrt_round_pd(a);
+
     #[inline(always)]
     fn load(self, lanes: &[f64; MAX_LANES]) -> __m512d {
         // SAFETY: a vector is eight `f64`s, and every bit pattern is valid in both types.
@@ -135,92 +177,23 @@ impl Vector for Avx512 {
         // SAFETY: as in `load`.
         unsafe { core::mem::transmute(a) }
     }
-    #[inline(always)]
-    fn mask(self, bits: u8) -> u8 {
-        bits
-    }
-    #[inline(always)]
-    fn bits(self, mask: u8) -> u8 {
-        mask
-    }
-    #[inline(always)]
-    fn plus(self, a: __m512d, b: __m512d) -> __m512d {
-        avx512!(_mm512_add_pd(a, b))
-    }
-    #[inline(always)]
-    fn minus(self, a: __m512d, b: __m512d) -> __m512d {
-        avx512!(_mm512_sub_pd(a, b))
-    }
-    #[inline(always)]
-    fn times(self, a: __m512d, b: __m512d) -> __m512d {
-        avx512!(_mm512_mul_pd(a, b))
-    }
-    #[inline(always)]
-    fn over(self, a: __m512d, b: __m512d) -> __m512d {
-        avx512!(_mm512_div_pd(a, b))
-    }
-    #[inline(always)]
-    fn root(self, a: __m512d) -> __m512d {
-        avx512!(_mm512_sqrt_pd(a))
-    }
 }
 
-impl Kind for Avx512 {
-    #[inline(always)]
-    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
-        Vector::enable(self, work)
-    }
-}
+// The upper half of each register is never read out.
+back_end! {
+    Avx512Scalar: __m128d, lanes = 1;
+    _mm_set1_pd, _mm_set1_epi64x, _mm_xor_pd, _mm_andnot_pd, _mm_cmp_pd_mask, _mm_mask_blend_pd;
+    _mm_min_pd, _mm_max_pd, _mm_fixupimm_pd;
+    nearest: plus(a, b) = _mm_add_pd, minus(a, b) = _mm_sub_pd, times(a, b) = _mm_mul_pd,
+        over(a, b) = _mm_div_pd, root(a) = _mm_sqrt_pd;
+    rounded: _mm_add_round_sd, _mm_sub_round_sd, _mm_mul_round_sd, _mm_div_round_sd, _mm_sqrt_round_sd(a, b);
 
-/// One scalar instruction with an embedded rounding direction. Assembly, unlike an intrinsic, inlines
-/// into code that is compiled without AVX-512, which the plain operators need.
-macro_rules! scalar {
-    ($round:ident, $instruction:literal, $a:ident, $b:ident) => {
-        match $round {
-            Down => scalar!($instruction, "rd", $a, $b),
-            Up => scalar!($instruction, "ru", $a, $b),
-        }
-    };
-    ($instruction:literal, $mode:literal, $a:ident, $b:ident) => {{
-        let result: f64;
-        // SAFETY: `self` holds an `Avx512`; only the named registers are used, and no flag is set.
-        unsafe {
-            asm!(concat!($instruction, " {}, {}, {}, {{", $mode, "-sae}}"),
-                lateout(xmm_reg) result, in(xmm_reg) *$a, in(xmm_reg) *$b,
-                options(nomem, nostack, preserves_flags));
-        }
-        result
-    }};
-}
-
-impl Rounding for OneLane<Avx512> {
     #[inline(always)]
-    fn add(self, round: Round, a: &f64, b: &f64) -> f64 {
-        scalar!(round, "vaddsd", a, b)
+    fn load(self, lanes: &[f64; MAX_LANES]) -> __m128d {
+        self.splat(lanes[0])
     }
     #[inline(always)]
-    fn sub(self, round: Round, a: &f64, b: &f64) -> f64 {
-        scalar!(round, "vsubsd", a, b)
-    }
-    #[inline(always)]
-    fn mul(self, round: Round, a: &f64, b: &f64) -> f64 {
-        let mut product = scalar!(round, "vmulsd", a, b);
-        // SAFETY: `self` holds an `Avx512`; only the named registers are used, and no flag is set.
-        unsafe {
-            asm!("vfixupimmsd {0}, {0}, {1}, 0", inout(xmm_reg) product, in(xmm_reg) NAN_TO_ZERO,
-                options(nomem, nostack, preserves_flags));
-        }
-        product
-    }
-    #[inline(always)]
-    fn div(self, round: Round, a: &f64, b: &f64) -> f64 {
-        scalar!(round, "vdivsd", a, b)
-    }
-}
-
-impl Roots for OneLane<Avx512> {
-    #[inline(always)]
-    fn sqrt(self, round: Round, a: &f64) -> f64 {
-        scalar!(round, "vsqrtsd", a, a)
+    fn store(self, a: __m128d) -> [f64; MAX_LANES] {
+        [avx512!(_mm_cvtsd_f64(a)), 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     }
 }

@@ -111,12 +111,16 @@ impl Token {
     }
 }
 
-/// Evaluates `$work` with `$lanes` bound to the back end that a [`Token`] holds.
+/// Evaluates `$work` with `$lanes` bound to the back end that a [`Token`] holds. With
+/// `|lanes.one_lane()|`, AVX-512 has one lane and not eight.
 macro_rules! with_backend {
-    ($token:expr, |$lanes:ident| $work:expr) => {
+    ($token:expr, |$lanes:ident $(.$narrower:ident())?| $work:expr) => {
         match $token {
             #[cfg(target_arch = "x86_64")]
-            $crate::rounding::Token::Avx512($lanes) => $work,
+            $crate::rounding::Token::Avx512(token) => {
+                let $lanes = token $(.$narrower())?;
+                $work
+            }
             #[cfg(target_arch = "x86_64")]
             $crate::rounding::Token::Avx2($lanes) => $work,
             $crate::rounding::Token::Portable($lanes) => $work,

@@ -43,9 +43,13 @@ impl<C: Corrected> Rounding for C {
 
     #[inline(always)]
     fn mul(self, round: Round, &a: &C::Value, &b: &C::Value) -> C::Value {
+        self.nan_to_zero(self.mul_raw(round, &a, &b))
+    }
+
+    #[inline(always)]
+    fn mul_raw(self, round: Round, &a: &C::Value, &b: &C::Value) -> C::Value {
         let product = self.times(a, b);
-        let wrong = self.product_beyond(round, a, b, product);
-        self.step(wrong, round, self.nan_to_zero(product))
+        self.step(self.product_beyond(round, a, b, product), round, product)
     }
 
     #[inline(always)]

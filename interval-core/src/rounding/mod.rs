@@ -6,6 +6,8 @@
 #![allow(unsafe_code)]
 
 #[cfg(target_arch = "x86_64")]
+mod assembly;
+#[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
@@ -21,7 +23,12 @@ use core::ops::{BitAnd, BitOr, Not};
 pub use backend::Backend;
 pub(crate) use backend::with_backend;
 #[cfg(target_arch = "x86_64")]
-pub use {avx2::Avx2, avx512::Avx512};
+pub(crate) use portable::OneLane;
+#[cfg(target_arch = "x86_64")]
+pub use {
+    avx2::Avx2,
+    avx512::{Avx512, Avx512Scalar},
+};
 pub use {backend::Token, portable::Portable};
 pub(crate) use {portable::narrow, scalar::single};
 
@@ -91,6 +98,12 @@ pub trait Rounding: Ordered {
     /// `a / b`, for a divisor that is positive or +0.
     fn div(self, round: Round, a: &Self::Value, b: &Self::Value) -> Self::Value;
 
+    /// `a × b`, where the caller does not mind whether 0 × ∞ is zero or NaN.
+    #[inline(always)]
+    fn mul_raw(self, round: Round, a: &Self::Value, b: &Self::Value) -> Self::Value {
+        self.mul(round, a, b)
+    }
+
     /// `a - b`.
     #[inline(always)]
     fn sub(self, round: Round, a: &Self::Value, b: &Self::Value) -> Self::Value {
@@ -138,3 +151,13 @@ pub trait Vector: Ordered<Value: Copy + Send + Sync> + Send + Sync + 'static {
 pub trait Lanes: Vector + Roots {}
 
 impl<L: Vector + Roots> Lanes for L {}
+
+/// The lanes whose bits are set.
+#[inline(always)]
+pub fn lanes_of(mut bits: u8) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let lane = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lane
+    })
+}

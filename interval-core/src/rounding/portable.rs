@@ -9,16 +9,10 @@ use super::{MAX_LANES, Ordered, Vector};
 
 /// One lane, held in a plain `f64`. `K` says how it is rounded.
 #[derive(Clone, Copy, Debug)]
-pub struct OneLane<K>(pub(super) K);
+pub struct OneLane<K>(pub(crate) K);
 
 /// A way to round one lane.
-pub trait Kind: Copy + Send + Sync + 'static {
-    /// As [`Vector::enable`].
-    #[inline(always)]
-    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
-        work()
-    }
-}
+pub trait Kind: Copy + Send + Sync + 'static {}
 
 /// A way to round one lane that compares products exactly.
 pub trait Residual: Kind {
@@ -34,7 +28,7 @@ pub struct Integers;
 pub type Portable = OneLane<Integers>;
 
 impl Portable {
-    pub(super) const TOKEN: Self = Self(Integers);
+    pub(crate) const TOKEN: Self = Self(Integers);
 }
 
 impl Kind for Integers {}
@@ -126,7 +120,7 @@ impl<K: Kind> Vector for OneLane<K> {
 
     #[inline(always)]
     fn enable<R>(self, work: impl FnOnce() -> R) -> R {
-        self.0.enable(work)
+        work()
     }
     #[inline(always)]
     fn load(self, lanes: &[f64; MAX_LANES]) -> f64 {

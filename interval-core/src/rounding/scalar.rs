@@ -6,12 +6,12 @@ macro_rules! single {
         match $crate::rounding::Token::best() {
             #[cfg(target_arch = "x86_64")]
             $crate::rounding::Token::Avx512(token) => {
-                let $r = token.one_lane();
+                let $r = $crate::rounding::OneLane(token);
                 $work
             }
             #[cfg(target_arch = "x86_64")]
             $crate::rounding::Token::Avx2(token) => {
-                let $r = token.inline();
+                let $r = $crate::rounding::OneLane(token);
                 $work
             }
             $crate::rounding::Token::Portable($r) => $work,

@@ -108,11 +108,12 @@ fn every_back_end_gives_the_same_bits() {
             Some(Token::Avx512(l)) => {
                 assert_same_bits(l);
                 assert_same_bits(l.one_lane());
+                assert_same_bits(OneLane(l));
             }
             #[cfg(target_arch = "x86_64")]
             Some(Token::Avx2(l)) => {
                 assert_same_bits(l);
-                assert_same_bits(l.inline());
+                assert_same_bits(OneLane(l));
             }
             Some(Token::Portable(_)) => {}
             // Written past the harness's capture, so that a passing run says it too.

@@ -62,7 +62,7 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
             }
         })
     });
-    let Plan { variables, dependent, jumps, explanation, .. } = plan;
+    let Plan { variables, dependent, doubtful, jumps, explanation, .. } = plan;
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
@@ -76,6 +76,7 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
                 repeated: &[#(#repeated),*],
                 single_use: #single_use,
                 dependent: #dependent,
+                doubtful: #doubtful,
                 deep: #deep,
                 jumps: #jumps,
                 explanation: #explanation,

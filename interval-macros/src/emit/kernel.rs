@@ -1,6 +1,6 @@
 //! One kernel, as a statement for each node.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{float, local};
@@ -88,10 +88,8 @@ impl Writer<'_> {
                 (Some(divisor), dividend) => quote!(__a.shrink(#dividend, #divisor)),
                 (None, _) => method("div"),
             },
-            &Op::Pow(n) => {
-                let n = Literal::u32_unsuffixed(n);
-                quote!(__a.pow::<#n>(#(#args)*))
-            }
+            Op::Pow(2) => method("sqr"),
+            Op::Pow(n) => quote!(__a.pow(#(#args)*, #n)),
             Op::Call(f) if f.runtime == Runtime::Vector => method(f.name),
             Op::Call(f) => {
                 let entry = self.entry(f);

@@ -39,6 +39,7 @@ pub struct Plan {
     /// The variables that repeat in the primary form.
     pub repeated: BTreeSet<usize>,
     pub dependent: bool,
+    pub doubtful: bool,
     pub jumps: bool,
     pub explanation: String,
 }
@@ -64,6 +65,16 @@ impl Plan {
         algebra.refuel(fuel);
         let rewrites = algebra.simplify(root);
         let primary = algebra.best(root);
+        let doubtful = written.iter().any(|id| {
+            let graph = &*algebra.graph;
+            match graph[*id].op {
+                Op::Div => graph.repeats(rewrites[&graph[*id].args[1]].best) > 0,
+                Op::Call(f) => {
+                    f.domain != Domain::Everywhere && graph.repeats(rewrites[id].best) > 0
+                }
+                _ => false,
+            }
+        });
         let mut differentiator = Differentiator::default();
 
         let mut light = Tightener::new(&written, &rewrites, None);
@@ -109,6 +120,7 @@ impl Plan {
             deep,
             repeated,
             dependent,
+            doubtful,
             jumps,
         }
     }

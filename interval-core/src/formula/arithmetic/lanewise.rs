@@ -2,28 +2,33 @@
 
 use crate::elementary::{Domain, Elementary};
 use crate::ends::{Ends, Of};
-use crate::rounding::{Lanes, MAX_LANES};
+use crate::rounding::{Lanes, MAX_LANES, lanes_of};
 
 /// An interval in each lane, in memory.
 type Stored = Ends<[f64; MAX_LANES]>;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn image<L: Lanes, const N: usize>(
     l: L,
     active: L::Mask,
     f: &Elementary<N>,
     arguments: [&Of<L>; N],
 ) -> Of<L> {
-    let arguments = store(l, arguments);
-    if L::LANES == 1 {
-        return crate::ends::splat(l, (f.image)(lane(&arguments, 0)));
-    }
-    let images = images(l.bits(active), f, &arguments);
-    Ends::new(l.load(&images.lo), l.load(&images.hi))
+    l.enable(
+        #[inline(always)]
+        || {
+            let arguments = store(l, arguments);
+            if L::LANES == 1 {
+                return crate::ends::splat(l, (f.image)(lane(&arguments, 0)));
+            }
+            let images = images(l.bits(active), f, &arguments);
+            Ends::new(l.load(&images.lo), l.load(&images.hi))
+        },
+    )
 }
 
 /// The lanes where `f` is continuous, and those where it is nowhere defined.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn domain<L: Lanes, const N: usize>(
     l: L,
     active: L::Mask,
@@ -70,13 +75,4 @@ fn store<L: Lanes, const N: usize>(l: L, arguments: [&Of<L>; N]) -> [Stored; N] 
 #[inline(always)]
 fn lane<const N: usize>(arguments: &[Stored; N], i: usize) -> [Ends<f64>; N] {
     core::array::from_fn(|k| Ends::new(arguments[k].lo[i] + 0.0, arguments[k].hi[i] + 0.0))
-}
-
-#[inline(always)]
-fn lanes_of(mut bits: u8) -> impl Iterator<Item = usize> {
-    core::iter::from_fn(move || {
-        let lane = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        lane
-    })
 }

@@ -25,7 +25,8 @@ pub trait Arithmetic {
     fn sub(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     fn mul(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     fn div(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
-    fn pow<const N: u32>(&self, a: &Self::Value) -> Self::Value;
+    fn sqr(&self, a: &Self::Value) -> Self::Value;
+    fn pow(&self, a: &Self::Value, n: u32) -> Self::Value;
     fn sqrt(&self, a: &Self::Value) -> Self::Value;
     fn abs(&self, a: &Self::Value) -> Self::Value;
     fn min(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
@@ -37,36 +38,36 @@ pub trait Arithmetic {
     fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Self::Value; N]) -> Self::Value;
 
     /// `mul` where `b` is not negative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scale(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
         self.mul(a, b)
     }
 
     /// `mul` where neither is negative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul_positive(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
         self.mul(a, b)
     }
 
     /// `mul` by a positive, finite number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn stretch(&self, a: &Self::Value, factor: f64) -> Self::Value {
         self.mul(a, &self.constant(factor, factor))
     }
 
     /// `div` by a positive, finite number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shrink(&self, a: &Self::Value, divisor: f64) -> Self::Value {
         self.div(a, &self.constant(divisor, divisor))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn require_nonzero(&mut self, _divisor: &Self::Value) {}
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn require_nonnegative(&mut self, _radicand: &Self::Value) {}
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn require_domain<const N: usize>(&mut self, _: &Elementary<N>, _: [&Self::Value; N]) {}
 }
 
@@ -85,3 +86,25 @@ pub trait Bounding: Arithmetic {
     /// `C(degree, k)` for each axis, which makes it a value of the blossom. It is overwritten.
     fn bernstein(&self, axes: &[(&Self::Value, usize)], table: &mut [Self::Value]) -> Self::Value;
 }
+
+/// Defines methods of an arithmetic on `self.lanes`, for a kernel to `inline` or to `call`.
+///
+/// Each formula is a function of its own with the back end's instructions enabled, so it is optimised
+/// once and not wherever it is inlined. The types are concrete, so a method that is not inlined, which
+/// in a debug build is every one, is compiled in this crate and costs a formula only the call.
+macro_rules! methods {
+    (inline, $($rest:tt)+) => {
+        methods!(#[cfg_attr(not(debug_assertions), inline(always))] $($rest)+);
+    };
+    (call, $($rest:tt)+) => {
+        methods!(#[inline(never)] $($rest)+);
+    };
+    (#[$how:meta] |$l:ident| -> $Value:ty; $($name:ident($($argument:ident: $Type:ty),+) = $formula:expr;)+) => {$(
+        #[$how]
+        fn $name(&self, $($argument: $Type),+) -> $Value {
+            let $l = self.lanes;
+            $l.enable(#[inline(always)] || $formula)
+        }
+    )+};
+}
+use methods;

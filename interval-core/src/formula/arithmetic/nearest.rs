@@ -1,10 +1,12 @@
 //! Plain floating-point arithmetic. It proves nothing: it only chooses the points that are then
 //! evaluated with directed rounding.
 
-use super::{Arithmetic, lanewise};
+use super::{Arithmetic, lanewise, methods};
 use crate::elementary::Elementary;
 use crate::ends::Ends;
-use crate::rounding::Lanes;
+#[cfg(target_arch = "x86_64")]
+use crate::rounding::{Avx2, Avx512};
+use crate::rounding::{Lanes, Ordered, Portable, Vector};
 
 /// Evaluates one point in each lane.
 #[derive(Clone, Copy)]
@@ -14,73 +16,59 @@ pub struct Nearest<L: Lanes> {
     pub active: L::Mask,
 }
 
-impl<L: Lanes> Arithmetic for Nearest<L> {
-    type Value = L::Value;
+macro_rules! nearest {
+    ($L:ty) => {
+        impl Arithmetic for Nearest<$L> {
+            type Value = <$L as Ordered>::Value;
 
-    #[inline]
-    fn constant(&self, lo: f64, _: f64) -> L::Value {
-        self.lanes.splat(lo)
-    }
-    #[inline]
-    fn neg(&self, a: &L::Value) -> L::Value {
-        self.lanes.neg(a)
-    }
-    #[inline]
-    fn add(&self, a: &L::Value, b: &L::Value) -> L::Value {
-        self.lanes.plus(*a, *b)
-    }
-    #[inline]
-    fn sub(&self, a: &L::Value, b: &L::Value) -> L::Value {
-        self.lanes.minus(*a, *b)
-    }
-    #[inline]
-    fn mul(&self, a: &L::Value, b: &L::Value) -> L::Value {
-        self.lanes.times(*a, *b)
-    }
-    #[inline]
-    fn div(&self, a: &L::Value, b: &L::Value) -> L::Value {
-        self.lanes.over(*a, *b)
-    }
-    #[inline]
-    fn pow<const N: u32>(&self, a: &L::Value) -> L::Value {
-        let mut power = self.lanes.splat(1.0);
-        for bit in (0..u32::BITS - N.leading_zeros()).rev() {
-            power = self.mul(&power, &power);
-            if N >> bit & 1 == 1 {
-                power = self.mul(&power, a);
+            methods! { inline, |l| -> Self::Value;
+                constant(lo: f64, _hi: f64) = l.splat(lo);
+                neg(a: &Self::Value) = l.neg(a);
+                add(a: &Self::Value, b: &Self::Value) = l.plus(*a, *b);
+                sub(a: &Self::Value, b: &Self::Value) = l.minus(*a, *b);
+                mul(a: &Self::Value, b: &Self::Value) = l.times(*a, *b);
+                div(a: &Self::Value, b: &Self::Value) = l.over(*a, *b);
+                pow(a: &Self::Value, n: u32) = pow(l, *a, n);
+                sqrt(a: &Self::Value) = l.root(*a);
+                abs(a: &Self::Value) = l.abs(a);
+                min(a: &Self::Value, b: &Self::Value) = l.min(a, b);
+                max(a: &Self::Value, b: &Self::Value) = l.max(a, b);
+                slope(a: &Self::Value) = l.select(l.lt(a, &l.splat(0.0)), &l.splat(-1.0), &l.splat(1.0));
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn meet(&self, written: &Self::Value, _: &Self::Value) -> Self::Value {
+                *written
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn sqr(&self, a: &Self::Value) -> Self::Value {
+                self.mul(a, a)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Self::Value; N]) -> Self::Value {
+                let points = arguments.map(|x| Ends::point(*x));
+                lanewise::image(self.lanes, self.active, f, points.each_ref()).lo
             }
         }
-        power
+    };
+}
+
+#[cfg(target_arch = "x86_64")]
+nearest!(Avx512);
+#[cfg(target_arch = "x86_64")]
+nearest!(Avx2);
+nearest!(Portable);
+
+#[inline(always)]
+fn pow<L: Lanes>(l: L, a: L::Value, n: u32) -> L::Value {
+    let mut power = l.splat(1.0);
+    for bit in (0..u32::BITS - n.leading_zeros()).rev() {
+        power = l.times(power, power);
+        if n >> bit & 1 == 1 {
+            power = l.times(power, a);
+        }
     }
-    #[inline]
-    fn sqrt(&self, a: &L::Value) -> L::Value {
-        self.lanes.root(*a)
-    }
-    #[inline]
-    fn abs(&self, a: &L::Value) -> L::Value {
-        self.lanes.abs(a)
-    }
-    #[inline]
-    fn min(&self, a: &L::Value, b: &L::Value) -> L::Value {
-        self.lanes.min(a, b)
-    }
-    #[inline]
-    fn max(&self, a: &L::Value, b: &L::Value) -> L::Value {
-        self.lanes.max(a, b)
-    }
-    #[inline]
-    fn meet(&self, a: &L::Value, _: &L::Value) -> L::Value {
-        *a
-    }
-    #[inline]
-    fn slope(&self, a: &L::Value) -> L::Value {
-        let l = self.lanes;
-        l.select(l.lt(a, &l.splat(0.0)), &l.splat(-1.0), &l.splat(1.0))
-    }
-    #[inline]
-    fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&L::Value; N]) -> L::Value {
-        let Self { lanes, active } = *self;
-        let points = arguments.map(|x| Ends::point(*x));
-        lanes.enable(|| lanewise::image(lanes, active, f, points.each_ref()).lo)
-    }
+    power
 }

@@ -1,10 +1,11 @@
 //! Outward-rounded interval arithmetic on vector lanes, on sets or after Kaucher.
 
-use super::{Arithmetic, Bounding, bernstein, lanewise};
+use super::{Arithmetic, Bounding, bernstein, lanewise, methods};
 use crate::elementary::Elementary;
 use crate::ends::{self, Ends, Of, kaucher, set};
-use crate::rounding::Lanes;
-use crate::rounding::Round::{Down, Up};
+#[cfg(target_arch = "x86_64")]
+use crate::rounding::{Avx2, Avx512, Avx512Scalar};
+use crate::rounding::{Lanes, Ordered, Portable, Vector};
 
 /// Evaluates one box in each lane, and notes what the requirements find.
 #[derive(Clone, Copy)]
@@ -38,136 +39,92 @@ impl<L: Lanes, const KAUCHER: bool> Outward<L, KAUCHER> {
     }
 }
 
-/// Compiles a formula as a function of its own with the back end's instructions enabled. It is then
-/// optimised once, not at every place where a kernel inlines it.
-macro_rules! enabled {
-    ($self:ident, |$l:ident| $formula:expr) => {{
-        let $l = $self.lanes;
-        $l.enable(
-            #[inline(always)]
-            || $formula,
-        )
-    }};
+/// The operations that both arithmetics have, with `$products` for the module where they differ.
+macro_rules! operations {
+    ($L:ty, $rounded:ident, $products:ident) => {
+        type Value = Of<$L>;
+
+        methods! { inline, |l| -> Of<$L>;
+            constant(lo: f64, hi: f64) = ends::splat(l, Ends::new(lo, hi));
+            neg(a: &Of<$L>) = ends::neg(l, a);
+            abs(a: &Of<$L>) = ends::abs(l, a);
+            min(a: &Of<$L>, b: &Of<$L>) = ends::min(l, a, b);
+            max(a: &Of<$L>, b: &Of<$L>) = ends::max(l, a, b);
+            meet(a: &Of<$L>, b: &Of<$L>) = ends::meet(l, a, b);
+        }
+
+        methods! { $rounded, |l| -> Of<$L>;
+            add(a: &Of<$L>, b: &Of<$L>) = ends::add(l, a, b);
+            sub(a: &Of<$L>, b: &Of<$L>) = ends::sub(l, a, b);
+            mul(a: &Of<$L>, b: &Of<$L>) = $products::mul(l, a, b);
+            div(a: &Of<$L>, b: &Of<$L>) = $products::div(l, a, b);
+            scale(a: &Of<$L>, b: &Of<$L>) = ends::scale(l, a, b);
+            mul_positive(a: &Of<$L>, b: &Of<$L>) = ends::mul_positive(l, a, b);
+            stretch(a: &Of<$L>, factor: f64) = ends::stretch(l, a, &l.splat(factor));
+            shrink(a: &Of<$L>, divisor: f64) = ends::shrink(l, a, &l.splat(divisor));
+            sqr(a: &Of<$L>) = ends::sqr(l, a);
+            pow(a: &Of<$L>, n: u32) = ends::pow(l, a, n);
+            sqrt(a: &Of<$L>) = ends::sqrt(l, a);
+            slope(a: &Of<$L>) = ends::slope(l, a);
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Of<$L>; N]) -> Of<$L> {
+            lanewise::image(self.lanes, self.active, f, arguments)
+        }
+    };
 }
 
-impl<L: Lanes, const KAUCHER: bool> Arithmetic for Outward<L, KAUCHER> {
-    type Value = Of<L>;
-
-    #[inline]
-    fn constant(&self, lo: f64, hi: f64) -> Of<L> {
-        enabled!(self, |l| ends::splat(l, Ends::new(lo, hi)))
-    }
-    #[inline]
-    fn neg(&self, a: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::neg(l, a))
-    }
-    #[inline]
-    fn add(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::add(l, a, b))
-    }
-    #[inline]
-    fn sub(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::sub(l, a, b))
-    }
-    #[inline]
-    fn mul(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| if KAUCHER { kaucher::mul(l, a, b) } else { set::mul(l, a, b) })
-    }
-    #[inline]
-    fn div(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| if KAUCHER { kaucher::div(l, a, b) } else { set::div(l, a, b) })
-    }
-    #[inline]
-    fn scale(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::scale(l, a, b))
-    }
-    #[inline]
-    fn mul_positive(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::mul_positive(l, a, b))
-    }
-    #[inline]
-    fn stretch(&self, a: &Of<L>, factor: f64) -> Of<L> {
-        enabled!(self, |l| ends::mul_positive(l, a, &Ends::point(l.splat(factor))))
-    }
-    #[inline]
-    fn shrink(&self, a: &Of<L>, divisor: f64) -> Of<L> {
-        enabled!(self, |l| {
-            let divisor = l.splat(divisor);
-            Ends::new(l.div(Down, &a.lo, &divisor), l.div(Up, &a.hi, &divisor))
-        })
-    }
-    #[inline]
-    fn pow<const N: u32>(&self, a: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::pow(l, a, N))
-    }
-    #[inline]
-    fn sqrt(&self, a: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::sqrt(l, a))
-    }
-    #[inline]
-    fn abs(&self, a: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::abs(l, a))
-    }
-    #[inline]
-    fn min(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::min(l, a, b))
-    }
-    #[inline]
-    fn max(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::max(l, a, b))
-    }
-    #[inline]
-    fn meet(&self, a: &Of<L>, b: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::meet(l, a, b))
-    }
-    #[inline]
-    fn slope(&self, a: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::slope(l, a))
-    }
-
-    #[inline]
-    fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Of<L>; N]) -> Of<L> {
-        let active = self.active;
-        enabled!(self, |l| lanewise::image(l, active, f, arguments))
-    }
-
-    #[inline]
-    fn require_nonzero(&mut self, a: &Of<L>) {
-        if !KAUCHER {
-            self.note(enabled!(self, |l| (kaucher::is_zero_free(l, a), set::is_zero(l, a))));
+/// Implements both arithmetics for a back end; `$rounded` says whether its rounded operations inline.
+macro_rules! arithmetics {
+    ($L:ty, $rounded:ident) => {
+        impl Arithmetic for Conjugate<$L> {
+            operations!($L, $rounded, kaucher);
         }
-    }
 
-    #[inline]
-    fn require_nonnegative(&mut self, a: &Of<L>) {
-        if !KAUCHER {
-            self.note(enabled!(self, |l| (l.le(&l.splat(0.0), &a.lo), l.lt(&a.hi, &l.splat(0.0)))));
-        }
-    }
+        impl Arithmetic for Outward<$L> {
+            operations!($L, $rounded, set);
 
-    #[inline]
-    fn require_domain<const N: usize>(&mut self, f: &Elementary<N>, arguments: [&Of<L>; N]) {
-        if !KAUCHER {
-            let active = self.active;
-            self.note(enabled!(self, |l| lanewise::domain(l, active, f, arguments)));
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn require_nonzero(&mut self, a: &Of<$L>) {
+                self.note((kaucher::is_zero_free(self.lanes, a), set::is_zero(self.lanes, a)));
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn require_nonnegative(&mut self, a: &Of<$L>) {
+                let (l, zero) = (self.lanes, self.lanes.splat(0.0));
+                self.note((l.le(&zero, &a.lo), l.lt(&a.hi, &zero)));
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn require_domain<const N: usize>(&mut self, f: &Elementary<N>, arguments: [&Of<$L>; N]) {
+                self.note(lanewise::domain(self.lanes, self.active, f, arguments));
+            }
         }
-    }
+
+        impl Bounding for Outward<$L> {
+            methods! { $rounded, |l| -> Of<$L>;
+                pin(x: &Of<$L>, derivative: &Of<$L>) = ends::pin(l, x, derivative);
+            }
+
+            methods! { call, |l| -> Of<$L>;
+                bernstein(axes: &[(&Of<$L>, usize)], table: &mut [Of<$L>]) = bernstein::hull(l, axes, table);
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn span(&self, least: &Of<$L>, most: &Of<$L>) -> Of<$L> {
+                let (l, span) = (self.lanes, Ends::new(least.lo, most.hi));
+                ends::select(l, self.continuous, &span, &ends::splat(l, Ends::ENTIRE))
+            }
+        }
+    };
 }
 
-impl<L: Lanes> Bounding for Outward<L> {
-    #[inline]
-    fn pin(&self, x: &Of<L>, derivative: &Of<L>) -> Of<L> {
-        enabled!(self, |l| ends::pin(l, x, derivative))
-    }
-
-    #[inline]
-    fn span(&self, least: &Of<L>, most: &Of<L>) -> Of<L> {
-        let (continuous, span) = (self.continuous, Ends::new(least.lo, most.hi));
-        enabled!(self, |l| ends::select(l, continuous, &span, &ends::splat(l, Ends::ENTIRE)))
-    }
-
-    #[inline]
-    fn bernstein(&self, axes: &[(&Of<L>, usize)], table: &mut [Of<L>]) -> Of<L> {
-        enabled!(self, |l| bernstein::hull(l, axes, table))
-    }
-}
+// Where rounding takes a dozen instructions, a call costs little and saves much compile time.
+#[cfg(target_arch = "x86_64")]
+arithmetics!(Avx512, inline);
+#[cfg(target_arch = "x86_64")]
+arithmetics!(Avx512Scalar, inline);
+#[cfg(target_arch = "x86_64")]
+arithmetics!(Avx2, call);
+arithmetics!(Portable, call);

@@ -4,7 +4,8 @@
 use super::{finite, search};
 use crate::ends::{self, Ends, Of, set};
 use crate::formula::arithmetic::{Conjugate, Outward};
-use crate::formula::kernels::Kernels;
+use crate::formula::kernels::{Kernels, Scratch};
+use crate::formula::schedule::Schedule;
 use crate::rounding::Lanes;
 
 /// How often the derivatives are taken again after some variables have been pinned.
@@ -14,35 +15,45 @@ pub struct Descent<'a, L: Lanes> {
     pub l: L,
     pub kernels: &'a Kernels<L>,
     /// The lanes at work. The formula is continuous on their boxes.
-    live: L::Mask,
+    pub live: L::Mask,
     /// The lanes that seek the maximum.
     pub negated: L::Mask,
+    /// The lanes where a repeated variable is not yet pinned, so that evaluation is not exact.
+    pub open: L::Mask,
     /// A face of the box that holds a point of the minimum.
     pub region: &'a mut [Of<L>],
     /// Encloses the derivatives on `region`.
     pub slopes: &'a mut [Of<L>],
-    /// The arguments or derivatives of the latest kernel call.
-    pub spare: &'a mut [Of<L>],
     /// Encloses the minimum.
     pub least: Of<L>,
 }
 
-impl<'a, L: Lanes> Descent<'a, L> {
-    #[inline(always)]
-    pub fn new(l: L, kernels: &'a Kernels<L>, live: L::Mask, memory: [&'a mut [Of<L>]; 3]) -> Self {
-        let [region, slopes, spare] = memory;
-        let least = ends::splat(l, Ends::ENTIRE);
-        Self { l, kernels, live, negated: l.mask(0), region, slopes, spare, least }
-    }
+/// What pinning leaves to do.
+pub struct Pinned<L: Lanes> {
+    /// The open lanes whose region has shrunk, so that the derivatives may now say more.
+    pub stale: L::Mask,
+    /// The lanes whose region is more than a point.
+    pub wide: L::Mask,
+}
 
-    /// Begins with the results of a survey of the box in `region`.
+impl<'a, L: Lanes> Descent<'a, L> {
+    /// Begins with a box, and with the gradient and the value that a survey of it gave.
     #[inline(always)]
-    pub fn start(&mut self, negated: L::Mask, gradient: &[Of<L>], value: &Of<L>) {
-        self.negated = negated;
-        self.least = self.orient(value);
-        for (i, slope) in gradient.iter().enumerate() {
-            self.slopes[i] = self.orient(slope);
+    pub fn new(
+        l: L,
+        kernels: &'a Kernels<L>,
+        live: L::Mask,
+        negated: L::Mask,
+        [region, slopes]: [&'a mut [Of<L>]; 2],
+        value: &Of<L>,
+    ) -> Self {
+        let mut descent =
+            Self { l, kernels, live, negated, open: live, region, slopes, least: *value };
+        descent.least = descent.orient(value);
+        for i in 0..descent.slopes.len() {
+            descent.slopes[i] = descent.orient(&descent.slopes[i]);
         }
+        descent
     }
 
     #[inline(always)]
@@ -57,109 +68,154 @@ impl<'a, L: Lanes> Descent<'a, L> {
         self.least = ends::select(l, lanes, &ends::meet(l, least, &self.least), &self.least);
     }
 
-    /// Fixes each monotone variable at its better end, and looks again while that helps.
-    ///
-    /// Returns the lanes that are still open: a repeated variable is left, so evaluation is not exact.
+    /// Fixes each monotone variable at its better end.
     #[inline(always)]
-    pub fn pin(&mut self) -> L::Mask {
+    pub fn pin(&mut self) -> Pinned<L> {
         let l = self.l;
-        let mut round = 0;
-        let mut unevaluated = l.mask(0);
-        loop {
-            let (mut moved, mut open) = (l.mask(0), l.mask(0));
-            for (i, x) in self.region.iter_mut().enumerate() {
-                let pinned = ends::pin(l, x, &self.slopes[i]);
-                let wide = l.lt(&pinned.lo, &pinned.hi);
-                moved = moved | (l.lt(&x.lo, &x.hi) & !wide);
-                if self.kernels.shape.repeated[i] {
-                    open = open | wide;
-                }
-                *x = pinned;
+        let [mut moved, mut open, mut wide] = [l.mask(0); 3];
+        for ((x, slope), &repeated) in
+            self.region.iter_mut().zip(&*self.slopes).zip(self.kernels.shape.repeated)
+        {
+            let pinned = ends::pin(l, x, slope);
+            let is_wide = l.lt(&pinned.lo, &pinned.hi);
+            moved = moved | (l.lt(&x.lo, &x.hi) & !is_wide);
+            wide = wide | is_wide;
+            if repeated {
+                open = open | is_wide;
             }
-            let (moved, open) = (moved & self.live, open & self.live);
-            let again = if round < ROUNDS { moved & open } else { l.mask(0) };
-            unevaluated = (unevaluated | moved) & !again;
-            if l.bits(again) == 0 {
-                if l.bits(unevaluated) != 0 {
-                    let value =
-                        (self.kernels.value)(&mut Outward::new(l, unevaluated), self.region);
-                    self.record(unevaluated, &self.orient(&value));
-                }
-                return open;
+            *x = pinned;
+        }
+        self.open = open & self.live;
+        Pinned { stale: moved & self.open, wide: wide & self.live }
+    }
+
+    /// Finishes the lanes that are not open. Evaluation is exact there, and so is its conjugate, which
+    /// the `wide` ones need for an inner bound. `slopes` is overwritten.
+    #[inline(always)]
+    pub fn settle(&mut self, wide: L::Mask) {
+        let (l, closed) = (self.l, self.live & !self.open);
+        let value = (self.kernels.value)(&mut Outward::new(l, closed), self.region);
+        self.record(closed, &self.orient(&value));
+        if l.bits(wide & closed) != 0 {
+            for (dual, x) in self.slopes.iter_mut().zip(&*self.region) {
+                *dual = finite(l, x).dual();
             }
-            self.survey(again);
-            round += 1;
+            let reached =
+                (self.kernels.conjugate)(&mut Conjugate::new(l, wide & closed), self.slopes);
+            self.record_reached(wide & closed, &reached);
         }
     }
 
     #[inline(always)]
-    fn survey(&mut self, lanes: L::Mask) {
-        let l = self.l;
-        let value = (self.kernels.survey)(&mut Outward::new(l, lanes), self.region, self.spare);
-        self.record(lanes, &self.orient(&value));
-        for i in 0..self.slopes.len() {
-            self.slopes[i] = ends::select(l, lanes, &self.orient(&self.spare[i]), &self.slopes[i]);
-        }
+    fn record_reached(&mut self, lanes: L::Mask, reached: &Of<L>) {
+        self.record(lanes, &Ends::new(self.least.lo, self.orient(reached).hi));
     }
 
-    /// Applies the formula's costly methods to the region.
+    /// Surveys and pins again while that helps, then applies the formula's costly methods to what is left.
     #[inline(always)]
-    pub fn go_deep(&mut self, lanes: L::Mask) {
-        if self.kernels.shape.deep {
-            let value = (self.kernels.deep)(&mut Outward::new(self.l, lanes), self.region);
-            self.record(lanes, &self.orient(&value));
+    pub fn narrow(&mut self, mut stale: L::Mask, spare: &mut [Of<L>]) {
+        let l = self.l;
+        for _ in 0..ROUNDS {
+            if l.bits(stale) == 0 {
+                break;
+            }
+            let value = (self.kernels.survey)(&mut Outward::new(l, stale), self.region, spare);
+            self.record(stale, &self.orient(&value));
+            for (i, slope) in spare.iter().enumerate() {
+                self.slopes[i] = ends::select(l, stale, &self.orient(slope), &self.slopes[i]);
+            }
+            stale = self.pin().stale;
+        }
+        if self.kernels.shape.deep && l.bits(self.open) != 0 {
+            let value = (self.kernels.deep)(&mut Outward::new(l, self.open), self.region);
+            self.record(self.open, &self.orient(&value));
         }
     }
 
     /// Applies the mean-value form in the repeated variables, or in `all` of them.
     ///
-    /// Leaves the centre in `spare`, and returns the formula's value there.
+    /// Writes its centre to `centre`, and returns the formula's value there.
     #[inline(always)]
-    pub fn expand(&mut self, lanes: L::Mask, all: bool) -> Of<L> {
+    pub fn expand(&mut self, all: bool, centre: &mut [Of<L>]) -> Of<L> {
         let l = self.l;
         let mut change = ends::splat(l, Ends::point(0.0));
         for (i, x) in self.region.iter().enumerate() {
-            self.spare[i] = *x;
-            if all || self.kernels.shape.repeated[i] {
-                self.spare[i] = Ends::point(best_centre(l, x, &self.slopes[i]));
-                let offset = ends::sub(l, x, &self.spare[i]);
-                change = ends::add(l, &change, &set::mul(l, &self.slopes[i], &offset));
+            centre[i] = *x;
+            if (all || self.kernels.shape.repeated[i])
+                && l.bits(self.live & l.lt(&x.lo, &x.hi)) != 0
+            {
+                centre[i] = Ends::point(best_centre(l, x, &self.slopes[i]));
+                change = ends::add(
+                    l,
+                    &change,
+                    &set::mul(l, &self.slopes[i], &ends::sub(l, x, &centre[i])),
+                );
             }
         }
-        let value = (self.kernels.value)(&mut Outward::new(l, lanes), self.spare);
+        let value = (self.kernels.value)(&mut Outward::new(l, self.live), centre);
         let value = self.orient(&value);
-        self.record(lanes, &Ends::new(ends::add(l, &value, &change).lo, value.hi));
+        self.record(self.live, &Ends::new(ends::add(l, &value, &change).lo, value.hi));
         value
     }
 
     /// Finds low values that the formula takes: at a searched point in the variables that repeat,
     /// and by conjugation over the whole interval of each that does not.
     #[inline(always)]
-    pub fn reach(&mut self, open: L::Mask, numbers: &mut [&mut [L::Value]; 5]) {
+    fn reach(&mut self, arguments: &mut [Of<L>], numbers: &mut [&mut [L::Value]; 5]) {
         let l = self.l;
         let mut wide = l.mask(0);
-        for x in &*self.region {
+        for (dual, x) in arguments.iter_mut().zip(&*self.region) {
             wide = wide | (self.live & l.lt(&x.lo, &x.hi));
+            *dual = finite(l, x).dual();
         }
-        if l.bits(wide) == 0 {
-            return;
-        }
-        let point = (l.bits(open) != 0).then_some(numbers);
-        let point = match point {
-            Some(numbers) => Some(search::lowest(self, open, numbers)),
-            None => None,
-        };
-        for (i, x) in self.region.iter().enumerate() {
-            self.spare[i] = match point {
-                Some(point) if self.kernels.shape.repeated[i] => {
-                    ends::select(l, open, &Ends::point(point[i]), x)
+        if l.bits(self.open) != 0 {
+            let point = search::lowest(self, self.open, numbers);
+            for (i, x) in arguments.iter_mut().enumerate() {
+                if self.kernels.shape.repeated[i] {
+                    *x = ends::select(l, self.open, &Ends::point(point[i]), x);
                 }
-                _ => finite(l, x).dual(),
-            };
+            }
         }
-        let reached = (self.kernels.conjugate)(&mut Conjugate::new(l, wide), self.spare);
-        self.record(wide, &Ends::new(self.least.lo, self.orient(&reached).hi));
+        if l.bits(wide) != 0 {
+            let reached = (self.kernels.conjugate)(&mut Conjugate::new(l, wide), arguments);
+            self.record_reached(wide, &reached);
+        }
     }
+}
+
+impl<L: Schedule> Descent<'_, L> {
+    /// Does all there is to do after a survey.
+    #[inline(always)]
+    pub fn run(&mut self, inner: bool) {
+        let (l, Pinned { stale, wide }) = (self.l, self.pin());
+        if l.bits(self.open) == 0 {
+            self.settle(if inner { wide } else { l.mask(0) });
+        } else {
+            l.pursue(self.kernels, self, stale, inner);
+        }
+    }
+}
+
+/// Finishes a descent that has open lanes. On the others it gives what [`Descent::settle`] does.
+#[inline(always)]
+pub fn pursue<L: Lanes>(
+    l: L,
+    kernels: &Kernels<L>,
+    descent: &mut Descent<'_, L>,
+    stale: L::Mask,
+    inner: bool,
+) {
+    kernels.with_scratch(
+        l,
+        #[inline(always)]
+        |Scratch { intervals: [spare, _], mut numbers }| {
+            descent.narrow(stale, spare);
+            descent.expand(false, spare);
+            if inner {
+                descent.reach(spare, &mut numbers);
+            }
+        },
+    );
 }
 
 /// Baumann's centre, which makes the mean-value form's lower bound highest: the point of `x` from
@@ -168,5 +224,5 @@ impl<'a, L: Lanes> Descent<'a, L> {
 fn best_centre<L: Lanes>(l: L, x: &Of<L>, slope: &Of<L>) -> L::Value {
     let share = l.over(slope.lo, l.minus(slope.lo, slope.hi));
     let share = l.select(l.lt(&l.abs(&share), &l.splat(f64::INFINITY)), &share, &l.splat(0.5));
-    search::along(l, &search::window(l, x), share)
+    search::along(l, x, share)
 }

@@ -4,69 +4,111 @@
 //! it, and its result is taken only in the lanes that do, so batches and back ends agree bit for bit.
 
 pub mod descent;
+pub mod many;
+pub mod one;
 pub mod search;
+pub mod split;
 
-use descent::Descent;
-
-use super::Formula;
 use super::arithmetic::{Conjugate, Outward};
-use super::kernels::{self, Kernels, Scratch, Storage};
-use super::schedule::Schedule;
+use super::kernels::Kernels;
 use crate::ends::{self, Ends, Of, set};
-use crate::rounding::Lanes;
+use crate::rounding::{Lanes, Portable};
 
 /// What is known of the range in each lane.
 #[derive(Clone, Copy)]
 pub struct Bounds<L: Lanes> {
-    pub outer: Of<L>,
-    /// The formula reaches `lo` or more somewhere, and `hi` or less somewhere, if it is continuous.
-    pub reached: Of<L>,
+    /// Enclosures of the minimum of the formula and of its negation. Their lower ends give the outer
+    /// bound, and are +∞ if there is no value. Their upper ends give the inner, given continuity.
+    pub least: [Of<L>; 2],
     pub continuous: L::Mask,
-    pub undefined: L::Mask,
+    /// The lanes where monotonicity has not settled both ends.
+    open: L::Mask,
+    /// The lanes for which a later stage has more to offer.
+    pub unfinished: L::Mask,
 }
 
-/// What the caller wants of the schedule.
-#[derive(Clone, Copy)]
-pub struct Request {
-    /// Whether to look for an inner bound.
-    pub inner: bool,
-    /// Lanes 0 and 1 hold the same box, so one can seek its minimum and the other its maximum. Only
-    /// lane 0 of the result counts.
-    pub twin: bool,
-}
+/// The bounds for one box.
+pub type Found = Bounds<Portable>;
 
-/// Bounds the range of `F` on the box of each active lane.
-#[inline(always)]
-pub fn enclose<F: Formula, L: Schedule>(
-    l: L,
-    x: &F::Variables<Of<L>>,
-    active: L::Mask,
-    request: Request,
-) -> Bounds<L> {
-    let entire = ends::splat(l, Ends::ENTIRE);
-    let none = l.mask(0);
-    let mut bounds = Bounds { outer: entire, reached: entire, continuous: none, undefined: none };
-    let mut pending = active;
-    if const { F::SHAPE.single_use } {
-        let mut a = Outward::new(l, active);
-        bounds.outer = kernels::value::<F, L>(&mut a, x.as_ref());
-        (bounds.continuous, bounds.undefined) = (a.continuous, a.undefined);
-        if request.inner || F::SHAPE.dependent {
-            let mut dual = *x;
-            for x in dual.as_mut() {
-                *x = finite(l, x).dual();
-            }
-            let mut conjugate = Conjugate::new(l, a.continuous);
-            bounds.reached = kernels::conjugate::<F, L>(&mut conjugate, dual.as_ref());
+/// A box is split when an end of the range is in doubt by more than this share of the range.
+const LOOSE: f64 = 0.125;
+
+impl<L: Lanes> Bounds<L> {
+    #[inline(always)]
+    pub fn unknown(l: L) -> Self {
+        Self {
+            least: [ends::splat(l, Ends::ENTIRE); 2],
+            continuous: l.mask(0),
+            open: l.mask(0),
+            unfinished: l.mask(0),
         }
-        // A rewritten form is exact in theory, but may lose digits that the written one keeps.
-        pending = active & !(a.undefined | (a.continuous & is_sharp(l, &bounds)));
     }
-    if const { F::SHAPE.dependent } && l.bits(pending) != 0 {
-        let mut storage = Storage::<F, L>::new(l);
-        l.tighten(Kernels::of::<F>(), storage.scratch(), x.as_ref(), pending, request, &mut bounds);
+
+    /// From an evaluation on the whole box. It is unfinished where continuity is wrongly in doubt, perhaps.
+    #[inline(always)]
+    fn new(kernels: &Kernels<L>, a: &Outward<L>, value: &Of<L>) -> Self {
+        let (l, defined) = (a.lanes, a.active & !a.undefined);
+        let value = or_empty(l, defined, value);
+        let unfinished = if kernels.shape.doubtful { defined & !a.continuous } else { l.mask(0) };
+        Self {
+            least: [value, ends::neg(l, &value)],
+            continuous: a.continuous,
+            open: l.mask(0),
+            unfinished,
+        }
     }
-    bounds
+
+    /// The bounds of a formula in which no variable repeats: one evaluation, and its conjugate.
+    #[inline(always)]
+    fn direct(
+        l: L,
+        kernels: &Kernels<L>,
+        [x, dual]: [&mut [Of<L>]; 2],
+        wanted: u8,
+        inner: bool,
+    ) -> Self {
+        let mut a = Outward::new(l, inhabited(l, x, wanted));
+        let outer = (kernels.value)(&mut a, x);
+        let mut bounds = Self::new(kernels, &a, &outer);
+        if inner || kernels.shape.dependent {
+            for (dual, x) in dual.iter_mut().zip(x) {
+                *dual = finite(l, x).dual();
+            }
+            let reached = (kernels.conjugate)(&mut Conjugate::new(l, a.continuous), dual);
+            let reached = ends::select(l, a.continuous, &reached, &outer);
+            (bounds.least[0].hi, bounds.least[1].hi) = (reached.hi, l.neg(&reached.lo));
+        }
+        if kernels.shape.dependent {
+            // A rewritten form is exact in theory, but may lose digits that the written one keeps.
+            let noise = l.times(ends::abs(l, &outer).hi, l.splat(1e-13));
+            let sharp = l.lt(&l.max(&bounds.gap(l, 0), &bounds.gap(l, 1)), &noise)
+                | set::is_zero(l, &outer);
+            bounds.unfinished = bounds.unfinished | (a.continuous & !sharp);
+        }
+        bounds
+    }
+
+    #[inline(always)]
+    fn gap(&self, l: L, side: usize) -> L::Value {
+        l.minus(self.least[side].hi, self.least[side].lo)
+    }
+
+    /// Whether this end of the range is in enough doubt to split the box.
+    #[inline(always)]
+    fn is_loose(&self, l: L, side: usize) -> L::Mask {
+        let width = l.neg(&l.plus(self.least[0].hi, self.least[1].hi));
+        l.lt(&l.times(width, l.splat(LOOSE)), &self.gap(l, side))
+    }
+
+    #[inline(always)]
+    pub fn lane(&self, l: L, i: usize) -> Found {
+        Found {
+            least: [lane(l, &self.least[0], i), lane(l, &self.least[1], i)],
+            continuous: l.bits(self.continuous) >> i & 1 == 1,
+            open: false,
+            unfinished: l.bits(self.unfinished) >> i & 1 == 1,
+        }
+    }
 }
 
 /// The part of `x` that has floats in it.
@@ -75,83 +117,23 @@ fn finite<L: Lanes>(l: L, x: &Of<L>) -> Of<L> {
     ends::meet(l, x, &ends::splat(l, Ends::new(f64::MIN, f64::MAX)))
 }
 
-/// Whether only rounding errors separate the two bounds.
+/// The `wanted` lanes whose box is not empty.
 #[inline(always)]
-fn is_sharp<L: Lanes>(l: L, Bounds { outer, reached, .. }: &Bounds<L>) -> L::Mask {
-    let gap = l.max(&l.minus(reached.hi, outer.lo), &l.minus(outer.hi, reached.lo));
-    let noise = l.times(ends::abs(l, outer).hi, l.splat(1e-13));
-    l.lt(&gap, &noise) | set::is_zero(l, outer)
+pub fn inhabited<L: Lanes>(l: L, x: &[Of<L>], wanted: u8) -> L::Mask {
+    let mut active = l.mask(wanted);
+    for x in x {
+        active = active & l.le(&x.lo, &x.hi);
+    }
+    active
 }
 
-/// Improves `bounds` in the `pending` lanes with every method that needs derivatives.
+/// The ends of the empty set in place of a value that is not `defined`.
 #[inline(always)]
-pub fn tighten<L: Lanes>(
-    l: L,
-    kernels: &Kernels<L>,
-    scratch: Scratch<'_, L>,
-    x: &[Of<L>],
-    pending: L::Mask,
-    request: Request,
-    bounds: &mut Bounds<L>,
-) {
-    let Scratch { intervals: [gradient, region, slopes, spare], mut numbers } = scratch;
-    let mut a = Outward::new(l, pending);
-    let value = (kernels.survey)(&mut a, x, gradient);
-    bounds.absorb(&a, &value);
-    // Tighter subexpressions may keep a divisor from zero where the survey could not.
-    let doubtful = pending & !a.continuous & !a.undefined;
-    if kernels.shape.deep && l.bits(doubtful) != 0 {
-        let mut a = Outward::new(l, doubtful);
-        let value = (kernels.deep)(&mut a, x);
-        bounds.absorb(&a, &value);
-    }
-
-    let live = pending & bounds.continuous;
-    if l.bits(live) == 0 {
-        return;
-    }
-    let mut descent = Descent::new(l, kernels, live, [region, slopes, spare]);
-    let sides: &[u8] = if request.twin { &[0b10] } else { &[0, u8::MAX] };
-    let surveyed = bounds.outer;
-    for &side in sides {
-        descent.region.copy_from_slice(x);
-        descent.start(l.mask(side), gradient, &surveyed);
-        let open = descent.pin();
-        if l.bits(open) != 0 {
-            descent.go_deep(open);
-            descent.expand(open, false);
-        }
-        if request.inner {
-            descent.reach(open, &mut numbers);
-        }
-        let Ends { lo: bound, hi: reached } = descent.least;
-        if side != u8::MAX {
-            bounds.outer.lo = l.select(live, &bound, &bounds.outer.lo);
-            bounds.reached.hi =
-                l.select(live, &l.min(&reached, &bounds.reached.hi), &bounds.reached.hi);
-        }
-        if side != 0 {
-            let [mut bound, mut reached] = [l.neg(&bound), l.neg(&reached)];
-            if request.twin {
-                [bound, reached] = [l.splat(l.store(bound)[1]), l.splat(l.store(reached)[1])];
-            }
-            bounds.outer.hi = l.select(live, &bound, &bounds.outer.hi);
-            bounds.reached.lo =
-                l.select(live, &l.max(&reached, &bounds.reached.lo), &bounds.reached.lo);
-        }
-    }
+pub fn or_empty<L: Lanes>(l: L, defined: L::Mask, value: &Of<L>) -> Of<L> {
+    ends::select(l, defined, value, &ends::splat(l, Ends::ENTIRE.dual()))
 }
 
-impl<L: Lanes> Bounds<L> {
-    /// Takes in an evaluation on the whole box.
-    #[inline(always)]
-    fn absorb(&mut self, a: &Outward<L>, value: &Of<L>) {
-        let l = a.lanes;
-        self.outer = ends::select(l, a.active, &ends::meet(l, value, &self.outer), &self.outer);
-        // What conjugation gave without a proof of continuity is void, even if one follows.
-        let fresh = a.active & !self.continuous;
-        self.reached = ends::select(l, fresh, &ends::splat(l, Ends::ENTIRE), &self.reached);
-        self.continuous = self.continuous | a.continuous;
-        self.undefined = self.undefined | (a.active & a.undefined);
-    }
+#[inline(always)]
+pub fn lane<L: Lanes>(l: L, a: &Of<L>, i: usize) -> Ends<f64> {
+    Ends::new(l.store(a.lo)[i], l.store(a.hi)[i])
 }

@@ -27,8 +27,8 @@ pub fn lowest<'n, L: Lanes>(
     let mut a = Nearest { lanes: l, active: lanes };
 
     for (i, x) in region.iter().enumerate() {
+        best[i] = along(l, x, l.splat(STARTS[i % STARTS.len()]));
         let x = window(l, x);
-        best[i] = along(l, &x, l.splat(STARTS[i % STARTS.len()]));
         step[i] = l.minus(x.hi, x.lo);
     }
     let mut lowest = l.times(sign, (descent.kernels.estimate)(&mut a, best, slope));
@@ -66,7 +66,7 @@ pub fn lowest<'n, L: Lanes>(
 
 /// `x` if it is bounded; otherwise a part of it of ordinary size, at its finite end or about zero.
 #[inline(always)]
-pub fn window<L: Lanes>(l: L, x: &Of<L>) -> Of<L> {
+fn window<L: Lanes>(l: L, x: &Of<L>) -> Of<L> {
     let x = super::finite(l, x);
     let anchor = clamp(l, l.splat(0.0), &x);
     let size = l.plus(l.abs(&anchor), l.splat(1.0));
@@ -76,10 +76,10 @@ pub fn window<L: Lanes>(l: L, x: &Of<L>) -> Of<L> {
     )
 }
 
-/// The point of a bounded `x` at this share of its width.
+/// The point of `x` at this share of its width, or of its window if it is unbounded.
 #[inline(always)]
 pub fn along<L: Lanes>(l: L, x: &Of<L>, share: L::Value) -> L::Value {
-    let rest = l.minus(l.splat(1.0), share);
+    let (x, rest) = (&window(l, x), l.minus(l.splat(1.0), share));
     clamp(l, l.plus(l.times(rest, x.lo), l.times(share, x.hi)), x)
 }
 

@@ -10,7 +10,6 @@ use branch::{Prober, Search};
 pub use options::{RefineError, RefineOptions};
 use probe::{Probe, Task};
 
-use super::kernels::{Kernels, Storage};
 use super::schedule::Schedule;
 use super::{Enclosure, Formula, Function};
 use crate::ends::Ends;
@@ -146,13 +145,10 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         options.check()?;
         let start = Start { enclosure: self.range(x), free: self.captures.free, options };
         let root = self.variables(&x);
-        Ok(with_backend!(self.token, |l| {
-            let mut storage = Storage::<F, _>::new(l);
-            let mut evaluate = |task, probes: &mut [Probe]| {
-                l.probe(Kernels::of::<F>(), storage.scratch(), task, probes)
-            };
-            start.run(root.as_ref(), &mut evaluate, &mut progress)
-        }))
+        let mut evaluate = |task, probes: &mut [Probe]| {
+            with_backend!(self.token, |l| l.probe(Schedule::kernels::<F, true>(), task, probes));
+        };
+        Ok(start.run(root.as_ref(), &mut evaluate, &mut progress))
     }
 }
 

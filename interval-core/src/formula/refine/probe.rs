@@ -4,10 +4,9 @@ use std::{vec, vec::Vec};
 
 use crate::ends::{self, Ends, Of};
 use crate::formula::arithmetic::Outward;
-use crate::formula::function::lane;
 use crate::formula::kernels::{Kernels, Scratch};
 use crate::formula::range::descent::Descent;
-use crate::formula::range::search;
+use crate::formula::range::{lane, search};
 use crate::rounding::{Lanes, MAX_LANES};
 
 /// Which minimum is sought.
@@ -49,58 +48,71 @@ impl Probe {
 }
 
 #[inline(always)]
-pub fn probe<L: Lanes>(
+pub fn probe<L: Lanes>(l: L, kernels: &Kernels<L>, task: Task, probes: &mut [Probe]) {
+    kernels.with_scratch(
+        l,
+        #[inline(always)]
+        |Scratch { intervals: [region, slopes], .. }| {
+            kernels.with_scratch(
+                l,
+                #[inline(always)]
+                |Scratch { intervals: [spare, _], .. }| {
+                    for probes in probes.chunks_mut(L::LANES) {
+                        one_vector(l, kernels, [region, slopes, spare], task, probes);
+                    }
+                },
+            );
+        },
+    );
+}
+
+#[inline(always)]
+fn one_vector<L: Lanes>(
     l: L,
     kernels: &Kernels<L>,
-    scratch: Scratch<'_, L>,
+    [region, slopes, spare]: [&mut [Of<L>]; 3],
     task: Task,
     probes: &mut [Probe],
 ) {
-    let [gradient, region, slopes, spare] = scratch.intervals;
-    for probes in probes.chunks_mut(L::LANES) {
-        for (k, x) in region.iter_mut().enumerate() {
-            *x = gather(l, probes, k);
-        }
-        let active = l.mask(u8::MAX >> (8 - probes.len()));
-        let mut a = Outward::new(l, active);
-        let value = (kernels.survey)(&mut a, region, gradient);
-        let smooth = if task.continuous { active } else { a.continuous };
+    for (k, x) in region.iter_mut().enumerate() {
+        *x = gather(l, probes, k);
+    }
+    let active = l.mask(u8::MAX >> (8 - probes.len()));
+    let mut a = Outward::new(l, active);
+    let value = (kernels.survey)(&mut a, region, slopes);
+    let smooth = if task.continuous { active } else { a.continuous };
 
-        let mut descent =
-            Descent::new(l, kernels, smooth, [&mut *region, &mut *slopes, &mut *spare]);
-        descent.start(l.mask(if task.negated { u8::MAX } else { 0 }), gradient, &value);
-        let open = descent.pin();
-        if l.bits(open) != 0 {
-            descent.go_deep(open);
-        }
-        let mut value = descent.expand(smooth, true);
+    let negated = l.mask(if task.negated { u8::MAX } else { 0 });
+    let mut descent = Descent::new(l, kernels, smooth, negated, [region, slopes], &value);
+    let stale = descent.pin().stale;
+    descent.narrow(stale, spare);
+    let mut value = descent.expand(true, spare);
 
-        // Without continuity nothing is pinned, and the middle must be shown to be in the domain.
-        let rough = active & !smooth;
-        if l.bits(rough) != 0 {
-            for k in 0..descent.region.len() {
-                let x = gather(l, probes, k);
-                let middle = Ends::point(search::along(l, &search::window(l, &x), l.splat(0.5)));
-                descent.region[k] = ends::select(l, rough, &x, &descent.region[k]);
-                descent.spare[k] = ends::select(l, rough, &middle, &descent.spare[k]);
-            }
-            let mut a = Outward::new(l, rough);
-            let at_middle = (kernels.value)(&mut a, descent.spare);
-            value = ends::select(l, rough, &ends::splat(l, Ends::ENTIRE), &value);
-            value = ends::select(l, a.continuous, &descent.orient(&at_middle), &value);
+    // Without continuity nothing is pinned, and the middle must be shown to be in the domain.
+    let rough = active & !smooth;
+    if l.bits(rough) != 0 {
+        for (k, centre) in spare.iter_mut().enumerate() {
+            let x = gather(l, probes, k);
+            descent.region[k] = ends::select(l, rough, &x, &descent.region[k]);
+            *centre =
+                ends::select(l, rough, &Ends::point(search::along(l, &x, l.splat(0.5))), centre);
         }
+        let mut a = Outward::new(l, rough);
+        let at_middle = (kernels.value)(&mut a, spare);
+        value = ends::select(l, rough, &ends::splat(l, Ends::ENTIRE), &value);
+        value = ends::select(l, a.continuous, &descent.orient(&at_middle), &value);
+    }
 
-        let bound = l.select(a.undefined, &l.splat(f64::INFINITY), &descent.least.lo);
-        for (i, probe) in probes.iter_mut().enumerate() {
-            probe.continuous = l.bits(smooth) >> i & 1 == 1;
-            (probe.bound, probe.value) = (l.store(bound)[i], lane(l, &value, i));
-            for k in 0..probe.region.len() {
-                let slope = lane(l, &descent.slopes[k], i);
-                probe.region[k] = lane(l, &descent.region[k], i);
-                probe.centre[k] = lane(l, &descent.spare[k], i).lo;
-                probe.steepness[k] =
-                    if probe.continuous { slope.hi.max(-slope.lo) } else { f64::INFINITY };
-            }
+    let bound = l.select(a.undefined, &l.splat(f64::INFINITY), &descent.least.lo);
+    for (i, probe) in probes.iter_mut().enumerate() {
+        probe.continuous = l.bits(smooth) >> i & 1 == 1;
+        (probe.bound, probe.value) = (l.store(bound)[i], lane(l, &value, i));
+        for k in 0..probe.region.len() {
+            let slope = lane(l, &descent.slopes[k], i);
+            probe.region[k] = lane(l, &descent.region[k], i);
+            probe.centre[k] = lane(l, &spare[k], i).lo;
+            probe.steepness[k] =
+                if probe.continuous { slope.hi.max(-slope.lo) } else { f64::INFINITY };
         }
     }
 }
