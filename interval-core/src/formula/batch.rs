@@ -8,7 +8,7 @@ use super::{Enclosure, Formula, Function};
 use crate::ends::{Ends, Of};
 use crate::float::{Float, outward, widen};
 use crate::interval::Interval;
-use crate::rounding::{Lanes, MAX_LANES, with_backend};
+use crate::rounding::{Lanes, MAX_LANES, lanes_of, with_backend};
 
 impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// [`natural`](Self::natural) of each box, bit for bit. Nothing is allocated.
@@ -108,15 +108,11 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
                     for ((bounds, boxes), out) in
                         bounds.iter().zip(boxes.chunks(L::LANES)).zip(out.chunks_mut(L::LANES))
                     {
-                        for (i, (x, out)) in boxes.iter().zip(out).enumerate() {
-                            *out = match bounds.lane(l, i) {
-                                found if found.unfinished => self.enclosure(&l.one(
-                                    L::kernels::<F, false>(),
-                                    self.variables(x).as_ref(),
-                                    true,
-                                )),
-                                found => self.enclosure(&found),
-                            };
+                        for (i, out) in out.iter_mut().enumerate().take(L::LANES) {
+                            *out = self.enclosure(&bounds.lane(l, i));
+                        }
+                        for i in lanes_of(l.bits(bounds.unfinished)) {
+                            out[i] = self.enclose_on(l, &boxes[i], true);
                         }
                     }
                 },
@@ -134,11 +130,12 @@ fn padded<T: Float, const N: usize>(boxes: &[[Interval<T>; N]]) -> [[Interval<T>
 #[inline(always)]
 fn gather<L: Lanes, T: Float, const N: usize>(l: L, boxes: &[[Interval<T>; N]], x: &mut [Of<L>]) {
     for (k, x) in x[..N].iter_mut().enumerate() {
-        let mut lanes = Ends::point([0.0; MAX_LANES]);
-        for (i, x) in boxes.iter().enumerate() {
-            Ends { lo: lanes.lo[i], hi: lanes.hi[i] } = widen(*x[k].ends());
+        let mut pairs = [[0.0; 2]; MAX_LANES];
+        for (pair, x) in pairs.iter_mut().zip(boxes) {
+            Ends { lo: pair[0], hi: pair[1] } = widen(*x[k].ends());
         }
-        *x = Ends::new(l.load(&lanes.lo), l.load(&lanes.hi));
+        let [lo, hi] = l.unzip(&pairs);
+        *x = Ends::new(lo, hi);
     }
 }
 

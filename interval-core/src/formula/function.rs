@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::arithmetic::{Arithmetic, Outward};
-use super::range::{self, Found, inhabited, lane, or_empty};
+use super::range::{Found, inhabited, lane, or_empty};
 use super::schedule::Schedule;
 use super::{Array, Captures, Enclosure, Formula};
 use crate::ends::{self, Ends, Of};
@@ -136,31 +136,61 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     }
 
     #[inline]
-    pub(super) fn enclose(&self, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
+    fn enclose(&self, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
+        #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
+        if let Token::Avx512(l) = self.token {
+            return self.enclose_inline(l, x, inner);
+        }
         with_backend!(self.token, |l| self.enclose_on(l, x, inner))
     }
 
-    #[inline]
-    fn enclose_on<L: Schedule>(&self, l: L, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
-        let kernels = L::kernels::<F, false>();
-        if const { !L::INLINES } {
-            return self.enclosure(&l.one(kernels, self.variables(x).as_ref(), inner));
-        }
-        l.enable(
+    /// [`enclose_on`](Self::enclose_on) with the early stages compiled for this formula. It gives the
+    /// same bits in half the time, which is worth the compile time only where operations inline.
+    #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
+    #[inline(always)]
+    fn enclose_inline(
+        &self,
+        l: crate::rounding::Avx512,
+        x: &[Interval<T>; N],
+        inner: bool,
+    ) -> Enclosure<T> {
+        use super::{kernels::Kernels, range};
+        crate::rounding::Vector::enable(
+            l,
             #[inline(always)]
             || {
-                let (mut region, mut slopes) = (self.broadcast(l, x), self.broadcast(l, x));
-                let found = range::one::bound(
-                    l,
-                    L::kernels::<F, false>(),
-                    [region.as_mut(), slopes.as_mut()],
-                    inner,
-                );
-                self.enclosure(
-                    &found.unwrap_or_else(|| l.one(kernels, self.variables(x).as_ref(), true)),
-                )
+                if const { !F::SHAPE.single_use } {
+                    let [mut a, mut b, mut c] =
+                        [self.broadcast(l, x), self.broadcast(l, x), self.broadcast(l, x)];
+                    let memory = [a.as_mut(), b.as_mut(), c.as_mut()];
+                    return self.enclosure(&range::one::bound(
+                        l,
+                        Schedule::kernels::<F, false>(),
+                        memory,
+                        inner,
+                    ));
+                }
+                // With no repeats there is nothing for a second lane to do, and one lane is faster.
+                let (one, kernels) = (l.one_lane(), &const { Kernels::basic::<F, false>() });
+                let [mut a, mut b] = [self.broadcast(one, x), self.broadcast(one, x)];
+                match range::Bounds::direct(one, kernels, [a.as_mut(), b.as_mut()], 1, inner)
+                    .lane(one, 0)
+                {
+                    found if F::SHAPE.dependent && found.unfinished => self.enclose_on(l, x, inner),
+                    found => self.enclosure(&found),
+                }
             },
         )
+    }
+
+    #[inline(never)]
+    pub(super) fn enclose_on<L: Schedule>(
+        &self,
+        l: L,
+        x: &[Interval<T>; N],
+        inner: bool,
+    ) -> Enclosure<T> {
+        self.enclosure(&l.one(L::kernels::<F, false>(), self.variables(x).as_ref(), inner))
     }
 
     #[inline(always)]

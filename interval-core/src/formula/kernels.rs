@@ -7,75 +7,95 @@ use crate::ends::{Ends, Of};
 use crate::rounding::Lanes;
 
 type Kernel<A, V> = fn(&mut A, &[V]) -> V;
-type GradientKernel<A, V> = fn(&mut A, &[V], &mut [V]) -> V;
+type GradientKernel<A, V, R> = fn(&mut A, &[V], &mut [V]) -> R;
 
 /// The kernels of one formula on one back end; [`Formula`] says what each computes.
 pub struct Kernels<L: Lanes> {
     pub shape: Shape,
     pub value: Kernel<Outward<L>, Of<L>>,
     pub deep: Kernel<Outward<L>, Of<L>>,
-    pub survey: GradientKernel<Outward<L>, Of<L>>,
-    /// `survey` at a point, roughly.
-    pub estimate: GradientKernel<Nearest<L>, L::Value>,
+    pub survey: GradientKernel<Outward<L>, Of<L>, ()>,
+    /// The value and the gradient at a point, roughly.
+    pub estimate: GradientKernel<Nearest<L>, L::Value, L::Value>,
     /// `primary` in Kaucher's arithmetic.
     pub conjugate: Kernel<Conjugate<L>, Of<L>>,
     /// Lends memory from the stack; only code made for the formula knows how much that is.
-    lend: fn(L, &mut dyn FnMut(Scratch<'_, L>)),
+    lend: fn(L, &mut dyn FnMut(&mut Scratch<'_, L>)),
 }
 
 /// Working memory. Each slice has one place for each variable.
 pub struct Scratch<'a, L: Lanes> {
-    pub intervals: [&'a mut [Of<L>]; 2],
+    pub intervals: [&'a mut [Of<L>]; 3],
     pub numbers: [&'a mut [L::Value]; 5],
 }
 
-fn lend<L: Lanes, I: Array<Of<L>>, N: Array<L::Value>>(l: L, work: &mut dyn FnMut(Scratch<'_, L>)) {
+fn lend<L: Lanes, I: Array<Of<L>>, N: Array<L::Value>>(
+    l: L,
+    work: &mut dyn FnMut(&mut Scratch<'_, L>),
+) {
     l.enable(
         #[inline(always)]
         || {
             let zero = l.splat(0.0);
-            let ([a, b], [p, q, r, s, t]) =
-                (&mut [I::filled(Ends::point(zero)); 2], &mut [N::filled(zero); 5]);
+            let ([a, b, c], [p, q, r, s, t]) =
+                (&mut [I::filled(Ends::point(zero)); 3], &mut [N::filled(zero); 5]);
             let numbers = [p.as_mut(), q.as_mut(), r.as_mut(), s.as_mut(), t.as_mut()];
-            work(Scratch { intervals: [a.as_mut(), b.as_mut()], numbers });
+            work(&mut Scratch { intervals: [a.as_mut(), b.as_mut(), c.as_mut()], numbers });
         },
     );
 }
 
 /// A kernel as a function that is compiled with the back end's instructions.
 macro_rules! kernel {
-    ($method:ident($($argument:ident),+)) => {
-        |a, $($argument),+| a.lanes.enable(#[inline(always)] || F::$method(a, $($argument),+))
+    (|$a:ident, $($argument:ident),+| $call:expr) => {
+        |$a, $($argument),+| $a.lanes.enable(#[inline(always)] || $call)
     };
 }
 
 impl<L: Lanes> Kernels<L> {
-    /// The kernels of `F`. What no schedule will call is left out, and so is never compiled.
+    /// The kernels of `F` without those for hard boxes.
+    ///
+    /// What no schedule will call is left out, here and below, and so is never compiled.
+    pub const fn basic<F: Formula, const DERIVATIVES: bool>() -> Self
+    where
+        Outward<L>: Arithmetic<Value = Of<L>>,
+        Conjugate<L>: Arithmetic<Value = Of<L>>,
+    {
+        let value: Kernel<Outward<L>, _> = kernel!(|a, x| F::value(a, x));
+        Self {
+            shape: F::SHAPE,
+            value,
+            deep: value,
+            survey: match F::SHAPE.dependent || DERIVATIVES {
+                true => kernel!(|a, x, gradient| _ = F::survey::<_, false>(a, x, gradient)),
+                false => unused,
+            },
+            estimate: unused,
+            conjugate: kernel!(|a, x| F::primary(a, x)),
+            lend: lend::<L, F::Variables<Of<L>>, F::Variables<L::Value>>,
+        }
+    }
+
+    /// All the kernels of `F`.
     pub const fn new<F: Formula, const DERIVATIVES: bool>() -> Self
     where
         Outward<L>: Bounding<Value = Of<L>>,
         Conjugate<L>: Arithmetic<Value = Of<L>>,
         Nearest<L>: Arithmetic<Value = L::Value>,
     {
-        let value: Kernel<Outward<L>, _> = kernel!(value(x));
-        Self {
-            shape: F::SHAPE,
-            value,
-            deep: if F::SHAPE.deep { kernel!(deep(x)) } else { value },
-            survey: if F::SHAPE.dependent || DERIVATIVES {
-                kernel!(survey(x, gradient))
-            } else {
-                unused
-            },
-            estimate: if F::SHAPE.single_use { unused } else { kernel!(survey(x, gradient)) },
-            conjugate: kernel!(primary(x)),
-            lend: lend::<L, F::Variables<Of<L>>, F::Variables<L::Value>>,
+        let mut kernels = Self::basic::<F, DERIVATIVES>();
+        if F::SHAPE.deep {
+            kernels.deep = kernel!(|a, x| F::deep(a, x));
         }
+        if !F::SHAPE.single_use {
+            kernels.estimate = kernel!(|a, x, gradient| F::survey::<_, true>(a, x, gradient));
+        }
+        kernels
     }
 
     /// Runs `work` with scratch memory, and with the back end's instructions enabled.
     #[inline(always)]
-    pub fn with_scratch(&self, l: L, mut work: impl FnMut(Scratch<'_, L>)) {
+    pub fn with_scratch(&self, l: L, mut work: impl FnMut(&mut Scratch<'_, L>)) {
         (self.lend)(l, &mut |scratch| {
             l.enable(
                 #[inline(always)]
@@ -85,6 +105,6 @@ impl<L: Lanes> Kernels<L> {
     }
 }
 
-fn unused<A, V>(_: &mut A, _: &[V], _: &mut [V]) -> V {
+fn unused<A, V, R>(_: &mut A, _: &[V], _: &mut [V]) -> R {
     unreachable!("no schedule needs this kernel for a formula of this shape")
 }

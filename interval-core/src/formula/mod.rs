@@ -61,10 +61,14 @@ pub trait Formula: Copy + Send + Sync + 'static {
         Self::value(a, x)
     }
 
-    /// `value`, and the partial derivatives.
+    /// The domain checks of `value`, and the partial derivatives. Its result counts only if `VALUE`.
     #[doc(hidden)]
     #[inline(always)]
-    fn survey<A: Arithmetic>(a: &mut A, x: &[A::Value], gradient: &mut [A::Value]) -> A::Value {
+    fn survey<A: Arithmetic, const VALUE: bool>(
+        a: &mut A,
+        x: &[A::Value],
+        gradient: &mut [A::Value],
+    ) -> A::Value {
         gradient.fill(a.constant(f64::NEG_INFINITY, f64::INFINITY));
         Self::value(a, x)
     }

@@ -16,9 +16,6 @@ macro_rules! schedules {
     ($($(#[$attribute:meta])* $name:ident($($argument:ident: $Type:ty),+) $(-> $Result:ty)? = $function:path;)+) => {
         /// A back end with its schedules.
         pub trait Schedule: Lanes {
-            /// Whether [`Schedule::one`] is worth compiling again for each formula, to inline its kernels.
-            const INLINES: bool;
-
             /// The kernels of `F`; with `DERIVATIVES`, even if `range` needs none.
             fn kernels<F: Formula, const DERIVATIVES: bool>() -> &'static Kernels<Self>;
 
@@ -29,9 +26,9 @@ macro_rules! schedules {
         }
 
         macro_rules! implement {
-            ($L:ty, $inlines:expr) => {
+            ($L:ty) => {
                 impl Schedule for $L {
-                    const INLINES: bool = $inlines;
+
 
                     #[inline(always)]
                     fn kernels<F: Formula, const DERIVATIVES: bool>() -> &'static Kernels<Self> {
@@ -51,9 +48,9 @@ macro_rules! schedules {
 }
 
 schedules! {
-    one(x: &[Ends<f64>], inner: bool) -> Found = range::one::in_scratch;
+    one(x: &[Ends<f64>], inner: bool) -> Found = range::one::one;
     doubt(x: &[Of<Self>], found: &mut Found) = range::split::doubt;
-    pursue(descent: &mut Descent<'_, Self>, stale: Self::Mask, inner: bool) = range::descent::pursue;
+    pursue(descent: &mut Descent<'_, Self>, inner: bool) = range::descent::pursue;
     split(descent: &Descent<'_, Self>, lane: usize) -> Ends<f64> = range::split::least;
     many(load: &dyn Fn(usize, &mut [Of<Self>]), out: &mut [Bounds<Self>]) = range::many::many;
     #[cfg(feature = "std")]
@@ -61,7 +58,7 @@ schedules! {
 }
 
 #[cfg(target_arch = "x86_64")]
-implement!(Avx512, !cfg!(debug_assertions));
+implement!(Avx512);
 #[cfg(target_arch = "x86_64")]
-implement!(Avx2, false);
-implement!(Portable, false);
+implement!(Avx2);
+implement!(Portable);

@@ -34,7 +34,6 @@ pub enum Monotonicity {
 
 /// One call of the `survey` kernel.
 struct Survey<const N: usize> {
-    value: Ends<f64>,
     gradient: [Ends<f64>; N],
     continuous: bool,
     defined: bool,
@@ -48,9 +47,8 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     fn survey_on<L: Schedule>(&self, l: L, x: &[Interval<T>; N]) -> Survey<N> {
         let x = self.broadcast(l, x);
         let (mut a, mut gradient) = (Outward::new(l, inhabited(l, x.as_ref(), 1)), x);
-        let value = (L::kernels::<F, true>().survey)(&mut a, x.as_ref(), gradient.as_mut());
+        (L::kernels::<F, true>().survey)(&mut a, x.as_ref(), gradient.as_mut());
         Survey {
-            value: lane(l, &value, 0),
             gradient: core::array::from_fn(|i| lane(l, &gradient.as_ref()[i], 0)),
             continuous: l.bits(a.continuous) != 0,
             defined: l.bits(a.active & !a.undefined) != 0,
@@ -115,8 +113,8 @@ impl<F: Formula, T: Float> Function<F, 1, T> {
         if !numbers || !x.is_finite() || self.monotonicity([x]) == [Monotonicity::Unknown] {
             return None;
         }
-        let [from, to] = [x.lo(), x.hi()].map(|end| self.survey(&[Interval::point(end)]).value);
-        let [outer, dual] = [Ends::new(from.lo, to.hi), Ends::new(to.lo, from.hi)].map(outward);
+        let [from, to] = [x.lo(), x.hi()].map(|end| *self.outer([Interval::point(end)]).ends());
+        let [outer, dual] = [Ends::new(from.lo, to.hi), Ends::new(to.lo, from.hi)];
         Some(DirectedEnclosure::new(crate::Directed(outer), crate::Directed(dual)))
     }
 }

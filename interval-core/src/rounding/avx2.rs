@@ -109,8 +109,13 @@ impl Vector for Avx2 {
         unsafe { enabled(work) }
     }
     #[inline(always)]
-    fn load(self, lanes: &[f64; MAX_LANES]) -> __m256d {
-        avx2!(_mm256_setr_pd(lanes[0], lanes[1], lanes[2], lanes[3]))
+    fn unzip(self, pairs: &[[f64; 2]; MAX_LANES]) -> [__m256d; 2] {
+        // SAFETY: each load reads one pair, and `self` proves the features.
+        unsafe {
+            let even = _mm256_loadu2_m128d(pairs[2].as_ptr(), pairs[0].as_ptr());
+            let odd = _mm256_loadu2_m128d(pairs[3].as_ptr(), pairs[1].as_ptr());
+            [_mm256_unpacklo_pd(even, odd), _mm256_unpackhi_pd(even, odd)]
+        }
     }
     #[inline(always)]
     fn store(self, a: __m256d) -> [f64; MAX_LANES] {

@@ -168,13 +168,18 @@ back_end! {
         _mm512_sqrt_round_pd(a);
 
     #[inline(always)]
-    fn load(self, lanes: &[f64; MAX_LANES]) -> __m512d {
-        // SAFETY: a vector is eight `f64`s, and every bit pattern is valid in both types.
-        unsafe { core::mem::transmute(*lanes) }
+    fn unzip(self, pairs: &[[f64; 2]; MAX_LANES]) -> [__m512d; 2] {
+        // SAFETY: each load reads one pair, and `self` proves the features.
+        unsafe {
+            let half = |i: usize| _mm256_loadu2_m128d(pairs[i + 2].as_ptr(), pairs[i].as_ptr());
+            let even = _mm512_insertf64x4::<1>(_mm512_castpd256_pd512(half(0)), half(4));
+            let odd = _mm512_insertf64x4::<1>(_mm512_castpd256_pd512(half(1)), half(5));
+            [_mm512_unpacklo_pd(even, odd), _mm512_unpackhi_pd(even, odd)]
+        }
     }
     #[inline(always)]
     fn store(self, a: __m512d) -> [f64; MAX_LANES] {
-        // SAFETY: as in `load`.
+        // SAFETY: a vector is eight `f64`s, and every bit pattern is valid in both types.
         unsafe { core::mem::transmute(a) }
     }
 }
@@ -189,8 +194,8 @@ back_end! {
     rounded: _mm_add_round_sd, _mm_sub_round_sd, _mm_mul_round_sd, _mm_div_round_sd, _mm_sqrt_round_sd(a, b);
 
     #[inline(always)]
-    fn load(self, lanes: &[f64; MAX_LANES]) -> __m128d {
-        self.splat(lanes[0])
+    fn unzip(self, pairs: &[[f64; 2]; MAX_LANES]) -> [__m128d; 2] {
+        [self.splat(pairs[0][0]), self.splat(pairs[0][1])]
     }
     #[inline(always)]
     fn store(self, a: __m128d) -> [f64; MAX_LANES] {

@@ -127,8 +127,8 @@ pub trait Vector: Ordered<Value: Copy + Send + Sync> + Send + Sync + 'static {
 
     /// Calls `work` with this back end's instructions enabled, so that what it inlines uses them.
     fn enable<R>(self, work: impl FnOnce() -> R) -> R;
-    /// The vector of the first `LANES` numbers.
-    fn load(self, lanes: &[f64; MAX_LANES]) -> Self::Value;
+    /// The first numbers of the first `LANES` pairs, and their second numbers.
+    fn unzip(self, pairs: &[[f64; 2]; MAX_LANES]) -> [Self::Value; 2];
     /// The lanes, padded with zeros.
     fn store(self, a: Self::Value) -> [f64; MAX_LANES];
     /// The mask whose lane `i` is bit `i`.

@@ -123,8 +123,8 @@ impl<K: Kind> Vector for OneLane<K> {
         work()
     }
     #[inline(always)]
-    fn load(self, lanes: &[f64; MAX_LANES]) -> f64 {
-        lanes[0]
+    fn unzip(self, pairs: &[[f64; 2]; MAX_LANES]) -> [f64; 2] {
+        pairs[0]
     }
     #[inline(always)]
     fn store(self, a: f64) -> [f64; MAX_LANES] {

@@ -15,7 +15,10 @@ const MAX_TABLE: usize = 32;
 impl Algebra<'_> {
     /// A form of `id` in which polynomials with repeats are bounded by their Bernstein coefficients.
     pub fn bernstein(&mut self, id: Id) -> Option<Id> {
-        [Atoms::Fewest, Atoms::Shared].into_iter().find_map(|atoms| {
+        if let Some(&known) = self.bernstein.get(&id) {
+            return known;
+        }
+        let form = [Atoms::Fewest, Atoms::Shared].into_iter().find_map(|atoms| {
             self.attempt(|algebra| {
                 let form = algebra.normal_form(id, atoms)?;
                 let whole = algebra
@@ -24,6 +27,18 @@ impl Algebra<'_> {
                     .and_then(|p| algebra.table(&p, true));
                 whole.or_else(|| algebra.by_factors(&form))
             })
+        });
+        self.bernstein.insert(id, form);
+        form
+    }
+
+    /// Whether each part of `id` with repeats is bounded by a single table.
+    pub fn has_one_table(&mut self, id: Id) -> bool {
+        self.independent_parts(id).into_iter().all(|part| {
+            self.graph.repeats(part) == 0
+                || self
+                    .bernstein(part)
+                    .is_some_and(|form| matches!(self.graph[form].op, Op::Bernstein(_)))
         })
     }
 

@@ -33,6 +33,7 @@ pub struct Algebra<'g> {
     written: HashMap<usize, (Id, Number)>,
     /// The best form of each node met so far.
     best: HashMap<Id, Id>,
+    bernstein: HashMap<Id, Option<Id>>,
 }
 
 impl<'g> Algebra<'g> {
@@ -45,6 +46,7 @@ impl<'g> Algebra<'g> {
             arranged: HashMap::new(),
             written: HashMap::new(),
             best: HashMap::new(),
+            bernstein: HashMap::new(),
         }
     }
 

@@ -42,26 +42,24 @@ pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStr
 fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
     let writer = Writer { library, plan };
     let kernels = [
-        (quote!(value), Some(&plan.value), quote!(Arithmetic), None),
-        (quote!(natural), plan.natural.as_ref(), quote!(Arithmetic), None),
-        (quote!(primary), plan.primary.as_ref(), quote!(Arithmetic), None),
-        (
-            quote!(survey),
-            plan.survey.as_ref(),
-            quote!(Arithmetic),
-            Some(quote!(__g: &mut [__A::Value])),
-        ),
-        (quote!(deep), plan.deep.as_ref(), quote!(Bounding), None),
+        (quote!(value), Some(&plan.value), quote!(Arithmetic)),
+        (quote!(natural), plan.natural.as_ref(), quote!(Arithmetic)),
+        (quote!(primary), plan.primary.as_ref(), quote!(Arithmetic)),
+        (quote!(deep), plan.deep.as_ref(), quote!(Bounding)),
     ];
-    let kernels = kernels.into_iter().filter_map(|(name, kernel, bound, gradient)| {
-        let body = writer.body(kernel?, gradient.is_some());
-        Some(quote! {
-            #[inline(always)]
-            fn #name<__A: #library::__private::#bound>(__a: &mut __A, __x: &[__A::Value], #gradient) -> __A::Value {
-                #body
-            }
-        })
+    let kernels = kernels.into_iter().filter_map(|(name, kernel, bound)| {
+        let body = writer.body(kernel?);
+        Some(quote!(fn #name<__A: #library::__private::#bound>(__a: &mut __A, __x: &[__A::Value]) -> __A::Value { #body }))
     });
+    let survey = plan.gradient.as_ref().map(|gradient| {
+        let body = writer.survey(&plan.value, gradient);
+        quote! {
+            fn survey<__A: #library::__private::Arithmetic, const __VALUE: ::core::primitive::bool>(
+                __a: &mut __A, __x: &[__A::Value], __g: &mut [__A::Value],
+            ) -> __A::Value { #body }
+        }
+    });
+    let kernels = kernels.chain(survey);
     let Plan { variables, dependent, doubtful, jumps, explanation, .. } = plan;
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
@@ -81,7 +79,7 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
                 jumps: #jumps,
                 explanation: #explanation,
             };
-            #(#kernels)*
+            #(#[inline(always)] #kernels)*
         }
 
         __Formula

@@ -1,5 +1,7 @@
 //! One kernel, as a statement for each node.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
@@ -16,27 +18,45 @@ pub struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    pub fn body(&self, kernel: &Kernel, with_gradient: bool) -> TokenStream {
-        let graph = &self.plan.graph;
-        let roots: Vec<_> = kernel.gradient.values().copied().chain([kernel.value]).collect();
-        let mut body = TokenStream::new();
-        for id in graph.below(&roots) {
-            if kernel.checked.contains(&id) {
-                body.extend(self.requirement(id));
-            }
-            let (name, value) = (local("v", id), self.operation(id));
-            body.extend(quote!(let #name = &#value;));
-        }
-        if with_gradient {
-            for variable in 0..self.plan.variables {
-                body.extend(match kernel.gradient.get(&variable).map(|&id| local("v", id)) {
-                    Some(derivative) => quote!(__g[#variable] = *#derivative;),
-                    None => quote!(__g[#variable] = __a.constant(0.0, 0.0);),
-                });
-            }
-        }
+    /// Each node in order, after its requirement.
+    pub fn body(&self, kernel: &Kernel) -> TokenStream {
+        let steps = self.plan.graph.below(&[kernel.value]).into_iter().map(|id| {
+            let (requirement, step) =
+                (self.requirement(id).filter(|_| kernel.checked.contains(&id)), self.step(id));
+            quote!(#requirement #step)
+        });
         let value = local("v", kernel.value);
-        quote!(#body *#value)
+        quote!(#(#steps)* *#value)
+    }
+
+    /// The requirements and the gradient, then what only the value needs.
+    pub fn survey(&self, kernel: &Kernel, gradient: &BTreeMap<usize, Id>) -> TokenStream {
+        let graph = &self.plan.graph;
+        let (mut roots, mut requirements): (Vec<_>, _) =
+            (gradient.values().copied().collect(), Vec::new());
+        for &id in &kernel.checked {
+            if let Some(requirement) = self.requirement(id) {
+                requirements.push(requirement);
+                roots.extend(&graph[id].args[usize::from(graph[id].op == Op::Div)..]);
+            }
+        }
+        let early = graph.below(&roots);
+        let late = graph.below_until(&[kernel.value], |id| early.binary_search(&id).is_ok());
+        let (early, late) =
+            (early.iter().map(|&id| self.step(id)), late.iter().map(|&id| self.step(id)));
+        let gradient = (0..self.plan.variables).map(|variable| {
+            match gradient.get(&variable).map(|&id| local("v", id)) {
+                Some(derivative) => quote!(__g[#variable] = *#derivative;),
+                None => quote!(__g[#variable] = __a.constant(0.0, 0.0);),
+            }
+        });
+        let value = local("v", kernel.value);
+        quote!(#(#early)* #(#requirements)* #(#gradient)* if __VALUE { #(#late)* *#value } else { __a.constant(0.0, 0.0) })
+    }
+
+    fn step(&self, id: Id) -> TokenStream {
+        let (name, value) = (local("v", id), self.operation(id));
+        quote!(let #name = &#value;)
     }
 
     fn args(&self, id: Id) -> Vec<Ident> {

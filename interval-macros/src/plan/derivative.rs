@@ -136,3 +136,39 @@ fn split_constant(graph: &mut Graph, id: Id) -> (Id, Id) {
     };
     (rest, graph.signed(negative, factor))
 }
+
+/// Turns divisions by powers of one base into products with one reciprocal, since dividing is slow.
+pub fn share_reciprocals(graph: &mut Graph, gradient: &mut BTreeMap<usize, Id>) {
+    let divisor = |graph: &Graph, id: Id| {
+        let divisor = *graph[id]
+            .args
+            .get(1)
+            .filter(|&&b| graph[id].op == Op::Div && graph.number(b).is_none())?;
+        Some(if let Op::Pow(n) = graph[divisor].op {
+            (graph[divisor].args[0], n)
+        } else {
+            (divisor, 1)
+        })
+    };
+    // Subexpressions of calls are left alone, since the value needs them as they are.
+    let roots: Vec<_> = gradient.values().copied().collect();
+    let nodes = graph.below_until(&roots, |id| matches!(graph[id].op, Op::Call(_)));
+    let mut uses: HashMap<Id, usize> = HashMap::new();
+    for (base, _) in nodes.iter().filter_map(|&id| divisor(graph, id)) {
+        *uses.entry(base).or_default() += 1;
+    }
+    let mut map = HashMap::new();
+    for id in nodes {
+        let mut new = graph.with_args(id, &map);
+        if let Some((base, n)) = divisor(graph, id).filter(|(base, _)| uses[base] > 1) {
+            let (base, one) = (*map.get(&base).unwrap_or(&base), graph.constant(Number::ONE));
+            let reciprocal = graph.div(one, base);
+            let power = graph.pow(reciprocal, n);
+            new = graph.mul(graph[new].args[0], power);
+        }
+        map.insert(id, new);
+    }
+    for derivative in gradient.values_mut() {
+        *derivative = *map.get(derivative).unwrap_or(derivative);
+    }
+}

@@ -21,8 +21,6 @@ pub struct Kernel {
     pub value: Id,
     /// The operations of the formula as written, whose domains must be checked.
     pub checked: BTreeSet<Id>,
-    /// The derivative by each variable that has one.
-    pub gradient: BTreeMap<usize, Id>,
 }
 
 /// The kernels of a formula; `Formula` in the run time says what each is for. One that is `None`
@@ -34,7 +32,8 @@ pub struct Plan {
     pub value: Kernel,
     pub natural: Option<Kernel>,
     pub primary: Option<Kernel>,
-    pub survey: Option<Kernel>,
+    /// The derivative by each variable that has one.
+    pub gradient: Option<BTreeMap<usize, Id>>,
     pub deep: Option<Kernel>,
     /// The variables that repeat in the primary form.
     pub repeated: BTreeSet<usize>,
@@ -46,7 +45,7 @@ pub struct Plan {
 
 impl Kernel {
     fn new(value: Id, checked: BTreeSet<Id>) -> Self {
-        Self { value, checked, gradient: BTreeMap::new() }
+        Self { value, checked }
     }
 }
 
@@ -79,18 +78,18 @@ impl Plan {
 
         let mut light = Tightener::new(&written, &rewrites, None);
         let value = light.kernel(&mut algebra, &mut differentiator);
-        let survey = (reusable || dependent).then(|| {
-            let gradient = differentiator.gradient(algebra.graph, primary);
-            let share = fuel / gradient.len().max(1);
-            let gradient = gradient.into_iter().map(|(variable, derivative)| {
-                algebra.refuel(2 * share);
-                let derivative = algebra.for_sign(derivative);
-                (variable, light.substitute(algebra.graph, derivative))
-            });
-            Kernel {
-                gradient: gradient.collect(),
-                ..Kernel::new(value.value, value.checked.clone())
+        let gradient = (reusable || dependent).then(|| {
+            let mut gradient = differentiator.gradient(algebra.graph, primary);
+            let share = 2 * fuel / gradient.len().max(1);
+            for derivative in gradient.values_mut() {
+                algebra.refuel(share);
+                *derivative = algebra.for_sign(*derivative);
             }
+            derivative::share_reciprocals(algebra.graph, &mut gradient);
+            gradient
+                .into_iter()
+                .map(|(variable, id)| (variable, light.substitute(algebra.graph, id)))
+                .collect()
         });
 
         algebra.refuel(fuel);
@@ -116,7 +115,7 @@ impl Plan {
             extras,
             variables,
             value,
-            survey,
+            gradient,
             deep,
             repeated,
             dependent,

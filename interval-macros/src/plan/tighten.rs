@@ -2,7 +2,7 @@
 //!
 //! So the result is never wider than natural evaluation, and the domain checks see tight operands.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Kernel;
 use super::derivative::Differentiator;
@@ -57,6 +57,7 @@ impl<'a> Tightener<'a> {
         differentiator: &mut Differentiator,
     ) -> Kernel {
         let (mut chain, mut checked, mut value) = (HashMap::new(), BTreeSet::new(), 0);
+        let covered = self.covered(algebra);
         for &id in self.written {
             let Rewrite { best, whole, new } = self.rewrites[&id];
             value = algebra.graph.with_args(id, &chain);
@@ -65,7 +66,11 @@ impl<'a> Tightener<'a> {
             if new {
                 forms.push(self.substitute(algebra.graph, best));
             }
-            if whole && self.methods.is_some() && algebra.graph.repeats(best) > 0 {
+            if whole
+                && self.methods.is_some()
+                && !covered.contains(&id)
+                && algebra.graph.repeats(best) > 0
+            {
                 forms.extend(self.by_bernstein(algebra, best));
                 // At the root the run time does this itself, and more thoroughly.
                 if self.written.last() != Some(&id) {
@@ -84,6 +89,22 @@ impl<'a> Tightener<'a> {
             }
         }
         Kernel::new(value, checked)
+    }
+
+    /// The parts of larger polynomials that have one Bernstein bound, to which theirs would add little.
+    fn covered(&self, algebra: &mut Algebra<'_>) -> HashSet<Id> {
+        let mut covered = HashSet::new();
+        for id in self.written.iter().rev().filter(|_| self.methods.is_some()) {
+            let Rewrite { best, whole, .. } = self.rewrites[id];
+            let node = algebra.graph[*id].clone();
+            if matches!(node.op, Op::Neg | Op::Add | Op::Sub | Op::Mul)
+                && (covered.contains(id)
+                    || (whole && algebra.graph.repeats(best) > 0 && algebra.has_one_table(best)))
+            {
+                covered.extend(node.args);
+            }
+        }
+        covered
     }
 
     /// Takes `cost` operations from the allowance, if it has them.

@@ -1,7 +1,7 @@
 //! Functions that have no vector form, applied to each active lane in turn.
 
 use crate::elementary::{Domain, Elementary};
-use crate::ends::{Ends, Of};
+use crate::ends::{self, Ends, Of};
 use crate::rounding::{Lanes, MAX_LANES, lanes_of};
 
 /// An interval in each lane, in memory.
@@ -19,10 +19,15 @@ pub fn image<L: Lanes, const N: usize>(
         || {
             let arguments = store(l, arguments);
             if L::LANES == 1 {
-                return crate::ends::splat(l, (f.image)(lane(&arguments, 0)));
+                return ends::splat(l, (f.image)(lane(&arguments, 0)));
             }
-            let images = images(l.bits(active), f, &arguments);
-            Ends::new(l.load(&images.lo), l.load(&images.hi))
+            // Reading each number as it was written is faster than one wide load of them all.
+            let (images, mut result) =
+                (images(l.bits(active), f, &arguments), ends::splat(l, Ends::point(0.0)));
+            for (i, &image) in images[..L::LANES].iter().enumerate() {
+                result = ends::select(l, l.mask(1 << i), &ends::splat(l, image), &result);
+            }
+            result
         },
     )
 }
@@ -46,8 +51,12 @@ pub fn domain<L: Lanes, const N: usize>(
 }
 
 #[inline(never)]
-fn images<const N: usize>(active: u8, f: &Elementary<N>, arguments: &[Stored; N]) -> Stored {
-    let mut images = Ends::point([0.0; MAX_LANES]);
+fn images<const N: usize>(
+    active: u8,
+    f: &Elementary<N>,
+    arguments: &[Stored; N],
+) -> [Ends<f64>; MAX_LANES] {
+    let mut images = [Ends::point(0.0); MAX_LANES];
     let mut previous = None;
     for i in lanes_of(active) {
         // Neighbours often agree: on a constant, or on a variable that neither has pinned.
@@ -57,7 +66,7 @@ fn images<const N: usize>(active: u8, f: &Elementary<N>, arguments: &[Stored; N]
             _ => (f.image)(arguments),
         };
         previous = Some((arguments, image));
-        (images.lo[i], images.hi[i]) = (image.lo, image.hi);
+        images[i] = image;
     }
     images
 }

@@ -20,6 +20,8 @@ pub struct Descent<'a, L: Lanes> {
     pub negated: L::Mask,
     /// The lanes where a repeated variable is not yet pinned, so that evaluation is not exact.
     pub open: L::Mask,
+    /// The lanes whose region is more than a point.
+    wide: L::Mask,
     /// A face of the box that holds a point of the minimum.
     pub region: &'a mut [Of<L>],
     /// Encloses the derivatives on `region`.
@@ -28,16 +30,8 @@ pub struct Descent<'a, L: Lanes> {
     pub least: Of<L>,
 }
 
-/// What pinning leaves to do.
-pub struct Pinned<L: Lanes> {
-    /// The open lanes whose region has shrunk, so that the derivatives may now say more.
-    pub stale: L::Mask,
-    /// The lanes whose region is more than a point.
-    pub wide: L::Mask,
-}
-
 impl<'a, L: Lanes> Descent<'a, L> {
-    /// Begins with a box, and with the gradient and the value that a survey of it gave.
+    /// Begins with a box, and with the gradient that a survey of it gave.
     #[inline(always)]
     pub fn new(
         l: L,
@@ -45,11 +39,18 @@ impl<'a, L: Lanes> Descent<'a, L> {
         live: L::Mask,
         negated: L::Mask,
         [region, slopes]: [&'a mut [Of<L>]; 2],
-        value: &Of<L>,
     ) -> Self {
-        let mut descent =
-            Self { l, kernels, live, negated, open: live, region, slopes, least: *value };
-        descent.least = descent.orient(value);
+        let descent = Self {
+            l,
+            kernels,
+            live,
+            negated,
+            open: live,
+            wide: live,
+            region,
+            slopes,
+            least: ends::splat(l, Ends::ENTIRE),
+        };
         for i in 0..descent.slopes.len() {
             descent.slopes[i] = descent.orient(&descent.slopes[i]);
         }
@@ -69,8 +70,10 @@ impl<'a, L: Lanes> Descent<'a, L> {
     }
 
     /// Fixes each monotone variable at its better end.
+    ///
+    /// Returns the open lanes whose region has shrunk, where the derivatives may now say more.
     #[inline(always)]
-    pub fn pin(&mut self) -> Pinned<L> {
+    pub fn pin(&mut self) -> L::Mask {
         let l = self.l;
         let [mut moved, mut open, mut wide] = [l.mask(0); 3];
         for ((x, slope), &repeated) in
@@ -85,24 +88,24 @@ impl<'a, L: Lanes> Descent<'a, L> {
             }
             *x = pinned;
         }
-        self.open = open & self.live;
-        Pinned { stale: moved & self.open, wide: wide & self.live }
+        (self.open, self.wide) = (open & self.live, wide & self.live);
+        moved & self.open
     }
 
     /// Finishes the lanes that are not open. Evaluation is exact there, and so is its conjugate, which
-    /// the `wide` ones need for an inner bound. `slopes` is overwritten.
+    /// gives the `inner` bound of a wide region. `slopes` is overwritten.
     #[inline(always)]
-    pub fn settle(&mut self, wide: L::Mask) {
+    pub fn settle(&mut self, inner: bool) {
         let (l, closed) = (self.l, self.live & !self.open);
         let value = (self.kernels.value)(&mut Outward::new(l, closed), self.region);
         self.record(closed, &self.orient(&value));
-        if l.bits(wide & closed) != 0 {
+        let wide = self.wide & closed;
+        if inner && l.bits(wide) != 0 {
             for (dual, x) in self.slopes.iter_mut().zip(&*self.region) {
                 *dual = finite(l, x).dual();
             }
-            let reached =
-                (self.kernels.conjugate)(&mut Conjugate::new(l, wide & closed), self.slopes);
-            self.record_reached(wide & closed, &reached);
+            let reached = (self.kernels.conjugate)(&mut Conjugate::new(l, wide), self.slopes);
+            self.record_reached(wide, &reached);
         }
     }
 
@@ -111,7 +114,7 @@ impl<'a, L: Lanes> Descent<'a, L> {
         self.record(lanes, &Ends::new(self.least.lo, self.orient(reached).hi));
     }
 
-    /// Surveys and pins again while that helps, then applies the formula's costly methods to what is left.
+    /// Surveys and pins again while that helps.
     #[inline(always)]
     pub fn narrow(&mut self, mut stale: L::Mask, spare: &mut [Of<L>]) {
         let l = self.l;
@@ -119,16 +122,20 @@ impl<'a, L: Lanes> Descent<'a, L> {
             if l.bits(stale) == 0 {
                 break;
             }
-            let value = (self.kernels.survey)(&mut Outward::new(l, stale), self.region, spare);
-            self.record(stale, &self.orient(&value));
+            (self.kernels.survey)(&mut Outward::new(l, stale), self.region, spare);
             for (i, slope) in spare.iter().enumerate() {
                 self.slopes[i] = ends::select(l, stale, &self.orient(slope), &self.slopes[i]);
             }
-            stale = self.pin().stale;
+            stale = self.pin();
         }
-        if self.kernels.shape.deep && l.bits(self.open) != 0 {
-            let value = (self.kernels.deep)(&mut Outward::new(l, self.open), self.region);
-            self.record(self.open, &self.orient(&value));
+    }
+
+    /// Evaluates on the region with every method that the formula has.
+    #[inline(always)]
+    pub fn evaluate(&mut self, lanes: L::Mask) {
+        if self.l.bits(lanes) != 0 {
+            let value = (self.kernels.deep)(&mut Outward::new(self.l, lanes), self.region);
+            self.record(lanes, &self.orient(&value));
         }
     }
 
@@ -162,10 +169,8 @@ impl<'a, L: Lanes> Descent<'a, L> {
     /// and by conjugation over the whole interval of each that does not.
     #[inline(always)]
     fn reach(&mut self, arguments: &mut [Of<L>], numbers: &mut [&mut [L::Value]; 5]) {
-        let l = self.l;
-        let mut wide = l.mask(0);
+        let (l, wide) = (self.l, self.wide & self.live);
         for (dual, x) in arguments.iter_mut().zip(&*self.region) {
-            wide = wide | (self.live & l.lt(&x.lo, &x.hi));
             *dual = finite(l, x).dual();
         }
         if l.bits(self.open) != 0 {
@@ -184,35 +189,31 @@ impl<'a, L: Lanes> Descent<'a, L> {
 }
 
 impl<L: Schedule> Descent<'_, L> {
-    /// Does all there is to do after a survey.
+    /// Does all there is to do after [`pin`](Self::pin).
     #[inline(always)]
-    pub fn run(&mut self, inner: bool) {
-        let (l, Pinned { stale, wide }) = (self.l, self.pin());
-        if l.bits(self.open) == 0 {
-            self.settle(if inner { wide } else { l.mask(0) });
-        } else {
-            l.pursue(self.kernels, self, stale, inner);
+    pub fn finish(&mut self, stale: L::Mask, inner: bool, spare: &mut [Of<L>]) {
+        self.narrow(stale, spare);
+        match self.l.bits(self.open) {
+            0 => self.settle(inner),
+            _ => self.l.pursue(self.kernels, self, inner),
         }
     }
 }
 
 /// Finishes a descent that has open lanes. On the others it gives what [`Descent::settle`] does.
 #[inline(always)]
-pub fn pursue<L: Lanes>(
-    l: L,
-    kernels: &Kernels<L>,
-    descent: &mut Descent<'_, L>,
-    stale: L::Mask,
-    inner: bool,
-) {
+pub fn pursue<L: Lanes>(l: L, kernels: &Kernels<L>, descent: &mut Descent<'_, L>, inner: bool) {
     kernels.with_scratch(
         l,
         #[inline(always)]
-        |Scratch { intervals: [spare, _], mut numbers }| {
-            descent.narrow(stale, spare);
+        |Scratch { intervals: [spare, ..], numbers }| {
+            descent.evaluate(descent.open);
             descent.expand(false, spare);
             if inner {
-                descent.reach(spare, &mut numbers);
+                // Where the bound has met a value already reached, there is nothing left to find.
+                descent.live = descent.live & l.lt(&descent.least.lo, &descent.least.hi);
+                descent.open = descent.open & descent.live;
+                descent.reach(spare, numbers);
             }
         },
     );

@@ -4,9 +4,8 @@
 //! and pursued together. The rare box that needs a later stage still is marked unfinished.
 
 use super::descent::Descent;
-use super::{Bounds, inhabited, lane};
+use super::{Bounds, lane};
 use crate::ends::{self, Ends, Of};
-use crate::formula::arithmetic::Outward;
 use crate::formula::kernels::{Kernels, Scratch};
 use crate::formula::schedule::Schedule;
 use crate::rounding::{Lanes, MAX_LANES, lanes_of};
@@ -22,7 +21,7 @@ pub fn many<L: Schedule>(
     kernels.with_scratch(
         l,
         #[inline(always)]
-        |Scratch { intervals: [x, gradient], .. }| {
+        |Scratch { intervals: [x, gradient, region], .. }| {
             if kernels.shape.single_use {
                 for (vector, out) in out.iter_mut().enumerate() {
                     load(vector, x);
@@ -33,19 +32,13 @@ pub fn many<L: Schedule>(
             kernels.with_scratch(
                 l,
                 #[inline(always)]
-                |Scratch { intervals: [region, slopes], .. }| {
-                    kernels.with_scratch(
-                        l,
-                        #[inline(always)]
-                        |Scratch { intervals: queued, .. }| {
-                            let mut queue = Queue::new(l, kernels, queued);
-                            for vector in 0..out.len() {
-                                load(vector, x);
-                                survey(&mut queue, [x, gradient, region, slopes], vector, out);
-                            }
-                            queue.flush(out);
-                        },
-                    );
+                |Scratch { intervals: [queued, queued_slopes, slopes], .. }| {
+                    let mut queue = Queue::new(l, kernels, [queued, queued_slopes]);
+                    for vector in 0..out.len() {
+                        load(vector, x);
+                        survey(&mut queue, [x, gradient, region, slopes], vector, out);
+                    }
+                    queue.flush(out, slopes);
                 },
             );
             for bounds in &mut *out {
@@ -65,21 +58,21 @@ fn survey<L: Schedule>(
     out: &mut [Bounds<L>],
 ) {
     let Descent { l, kernels, .. } = queue.descent;
-    let mut a = Outward::new(l, inhabited(l, x, u8::MAX));
-    let value = (kernels.survey)(&mut a, x, gradient);
-    out[vector] = Bounds::new(kernels, &a, &value);
+    out[vector] = Bounds::survey(l, kernels, [x, gradient], u8::MAX);
+    let live = out[vector].continuous;
     for (side, negated) in [0, u8::MAX].into_iter().enumerate() {
         for i in 0..x.len() {
             (region[i], slopes[i]) = (x[i], gradient[i]);
         }
-        let mut descent =
-            Descent::new(l, kernels, a.continuous, l.mask(negated), [region, slopes], &value);
-        let wide = descent.pin().wide;
-        descent.settle(wide);
-        out[vector].least[side] =
-            ends::select(l, a.continuous, &descent.least, &out[vector].least[side]);
+        let mut descent = Descent::new(l, kernels, live, l.mask(negated), [region, slopes]);
+        descent.pin();
+        descent.settle(true);
+        out[vector].least[side] = ends::select(l, live, &descent.least, &out[vector].least[side]);
         for i in lanes_of(l.bits(descent.open)) {
-            queue.push(&descent, Place { vector, side, lane: i }, out);
+            queue.push(l, descent.region, Place { vector, side, lane: i });
+            if queue.len == L::LANES {
+                queue.flush(out, descent.slopes);
+            }
         }
     }
 }
@@ -102,35 +95,31 @@ struct Queue<'a, L: Lanes> {
 impl<'a, L: Schedule> Queue<'a, L> {
     #[inline(always)]
     fn new(l: L, kernels: &'a Kernels<L>, memory: [&'a mut [Of<L>]; 2]) -> Self {
-        let descent =
-            Descent::new(l, kernels, l.mask(0), l.mask(0), memory, &ends::splat(l, Ends::ENTIRE));
+        let descent = Descent::new(l, kernels, l.mask(0), l.mask(0), memory);
         Self { descent, places: [Place::default(); MAX_LANES], len: 0 }
     }
 
     #[inline(always)]
-    fn push(&mut self, from: &Descent<'_, L>, place: Place, out: &mut [Bounds<L>]) {
-        let (l, to) = (from.l, &mut self.descent);
-        for (to, from) in to.region.iter_mut().zip(&*from.region) {
+    fn push(&mut self, l: L, region: &[Of<L>], place: Place) {
+        let to = &mut self.descent;
+        for (to, from) in to.region.iter_mut().zip(region) {
             copy_lane(l, from, place.lane, to, self.len);
         }
-        copy_lane(l, &from.least, place.lane, &mut to.least, self.len);
         to.live = to.live | l.mask(1 << self.len);
         to.negated = to.negated | l.mask((place.side as u8) << self.len);
         self.places[self.len] = place;
         self.len += 1;
-        if self.len == L::LANES {
-            self.flush(out);
-        }
     }
 
     #[inline(always)]
-    fn flush(&mut self, out: &mut [Bounds<L>]) {
-        let Descent { l, kernels, live, .. } = self.descent;
+    fn flush(&mut self, out: &mut [Bounds<L>], spare: &mut [Of<L>]) {
+        let Descent { l, live, .. } = self.descent;
         if self.len == 0 {
             return;
         }
         // Surveying again costs less than carrying the derivatives here, and gives the same ones.
-        l.pursue(kernels, &mut self.descent, live, true);
+        self.descent.least = ends::splat(l, Ends::ENTIRE);
+        self.descent.finish(live, true, spare);
         for (i, place) in self.places[..self.len].iter().enumerate() {
             let bounds = &mut out[place.vector];
             copy_lane(l, &self.descent.least, i, &mut bounds.least[place.side], place.lane);

@@ -58,9 +58,22 @@ impl<L: Lanes> Bounds<L> {
         }
     }
 
+    /// Takes the gradient, and bounds the lanes that are not continuous, for which it is of no use.
+    #[inline(always)]
+    fn survey(l: L, kernels: &Kernels<L>, [x, gradient]: [&mut [Of<L>]; 2], wanted: u8) -> Self {
+        let mut a = Outward::new(l, inhabited(l, x, wanted));
+        (kernels.survey)(&mut a, x, gradient);
+        let rough = a.active & !a.continuous & !a.undefined;
+        let value = match l.bits(rough) {
+            0 => ends::splat(l, Ends::ENTIRE),
+            _ => (kernels.value)(&mut Outward::new(l, rough), x),
+        };
+        Self::new(kernels, &a, &ends::select(l, rough, &value, &ends::splat(l, Ends::ENTIRE)))
+    }
+
     /// The bounds of a formula in which no variable repeats: one evaluation, and its conjugate.
     #[inline(always)]
-    fn direct(
+    pub fn direct(
         l: L,
         kernels: &Kernels<L>,
         [x, dual]: [&mut [Of<L>]; 2],

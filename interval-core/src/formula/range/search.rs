@@ -7,6 +7,9 @@ use crate::rounding::Lanes;
 
 const STEPS: usize = 6;
 
+/// The search ends when a step promises less than this share of what the first one did.
+const ENOUGH: f64 = 1e-3;
+
 /// Where the search starts along each side: near the middle, but off the symmetries that would make
 /// a derivative vanish there.
 const STARTS: [f64; 7] = [0.531, 0.457, 0.519, 0.563, 0.479, 0.443, 0.547];
@@ -33,16 +36,21 @@ pub fn lowest<'n, L: Lanes>(
     }
     let mut lowest = l.times(sign, (descent.kernels.estimate)(&mut a, best, slope));
 
-    for _ in 0..STEPS {
-        let mut moving = l.mask(0);
+    let mut worthwhile = zero;
+    for taken in 0..STEPS {
+        let mut gain = zero;
         for (i, x) in region.iter().enumerate() {
             let rising = l.lt(&zero, &l.times(sign, slope[i]));
             let target = l.plus(best[i], l.select(rising, &l.neg(&step[i]), &step[i]));
             trial[i] = clamp(l, target, &super::finite(l, x));
             step[i] = l.abs(&l.minus(trial[i], best[i]));
-            moving = moving | l.lt(&zero, &step[i]);
+            gain = l.plus(gain, l.max(&l.times(step[i], l.abs(&slope[i])), &zero));
         }
-        a.active = a.active & moving;
+        if taken == 0 {
+            worthwhile = l.times(gain, l.splat(ENOUGH));
+        }
+        // No step can gain more than the distance to the lower bound.
+        a.active = a.active & l.lt(&worthwhile, &l.min(&l.minus(lowest, descent.least.lo), &gain));
         if l.bits(a.active) == 0 {
             break;
         }

@@ -67,18 +67,23 @@ pub fn least<L: Schedule>(
     });
     let (all, negated) =
         (l.mask(u8::MAX), l.mask(if l.bits(whole.negated) >> i & 1 == 1 { u8::MAX } else { 0 }));
+    let reached = l.splat(lane(l, &whole.least, i).hi);
     let mut least = Ends::point(f64::INFINITY);
     kernels.with_scratch(
         l,
         #[inline(always)]
-        |Scratch { intervals: [region, slopes], .. }| {
+        |Scratch { intervals: [region, slopes, spare], .. }| {
             for first in (0..PIECES).step_by(L::LANES) {
                 cut(l, whole.region, i, cuts, first, region);
-                let value = (kernels.survey)(&mut Outward::new(l, all), region, slopes);
-                let mut descent = Descent::new(l, kernels, all, negated, [region, slopes], &value);
+                let value = (kernels.value)(&mut Outward::new(l, all), region);
+                let bound = l.select(negated, &l.neg(&value.hi), &value.lo);
                 // A piece that lies above a value already reached cannot change the result.
-                descent.live = l.le(&descent.least.lo, &l.splat(lane(l, &whole.least, i).hi));
-                descent.run(true);
+                let live = l.lt(&bound, &reached);
+                (kernels.survey)(&mut Outward::new(l, live), region, slopes);
+                let mut descent = Descent::new(l, kernels, live, negated, [region, slopes]);
+                descent.least = Ends::new(bound, reached);
+                let stale = descent.pin();
+                descent.finish(stale, true, spare);
                 for piece in 0..L::LANES {
                     least = ends::min(Portable::TOKEN, &lane(l, &descent.least, piece), &least);
                 }
@@ -99,7 +104,7 @@ pub fn doubt<L: Lanes>(l: L, kernels: &Kernels<L>, whole: &[Of<L>], found: &mut 
     kernels.with_scratch(
         l,
         #[inline(always)]
-        |Scratch { intervals: [pieces, _], .. }| {
+        |Scratch { intervals: [pieces, ..], .. }| {
             for first in (0..PIECES).step_by(L::LANES) {
                 cut(l, whole, 0, cuts, first, pieces);
                 let mut a = Outward::new(l, l.mask(u8::MAX));

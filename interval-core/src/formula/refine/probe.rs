@@ -7,7 +7,7 @@ use crate::formula::arithmetic::Outward;
 use crate::formula::kernels::{Kernels, Scratch};
 use crate::formula::range::descent::Descent;
 use crate::formula::range::{lane, search};
-use crate::rounding::{Lanes, MAX_LANES};
+use crate::rounding::Lanes;
 
 /// Which minimum is sought.
 #[derive(Clone, Copy)]
@@ -52,16 +52,10 @@ pub fn probe<L: Lanes>(l: L, kernels: &Kernels<L>, task: Task, probes: &mut [Pro
     kernels.with_scratch(
         l,
         #[inline(always)]
-        |Scratch { intervals: [region, slopes], .. }| {
-            kernels.with_scratch(
-                l,
-                #[inline(always)]
-                |Scratch { intervals: [spare, _], .. }| {
-                    for probes in probes.chunks_mut(L::LANES) {
-                        one_vector(l, kernels, [region, slopes, spare], task, probes);
-                    }
-                },
-            );
+        |Scratch { intervals: [region, slopes, spare], .. }| {
+            for probes in probes.chunks_mut(L::LANES) {
+                one_vector(l, kernels, [region, slopes, spare], task, probes);
+            }
         },
     );
 }
@@ -79,23 +73,26 @@ fn one_vector<L: Lanes>(
     }
     let active = l.mask(u8::MAX >> (8 - probes.len()));
     let mut a = Outward::new(l, active);
-    let value = (kernels.survey)(&mut a, region, slopes);
+    (kernels.survey)(&mut a, region, slopes);
     let smooth = if task.continuous { active } else { a.continuous };
 
     let negated = l.mask(if task.negated { u8::MAX } else { 0 });
-    let mut descent = Descent::new(l, kernels, smooth, negated, [region, slopes], &value);
-    let stale = descent.pin().stale;
+    let mut descent = Descent::new(l, kernels, smooth, negated, [region, slopes]);
+    let stale = descent.pin();
     descent.narrow(stale, spare);
+    // Without continuity nothing is pinned.
+    let rough = active & !smooth;
+    for (k, x) in descent.region.iter_mut().enumerate().filter(|_| l.bits(rough) != 0) {
+        *x = ends::select(l, rough, &gather(l, probes, k), x);
+    }
+    descent.evaluate(active);
     let mut value = descent.expand(true, spare);
 
-    // Without continuity nothing is pinned, and the middle must be shown to be in the domain.
-    let rough = active & !smooth;
+    // Nor is the centre known to be in the domain.
     if l.bits(rough) != 0 {
-        for (k, centre) in spare.iter_mut().enumerate() {
-            let x = gather(l, probes, k);
-            descent.region[k] = ends::select(l, rough, &x, &descent.region[k]);
+        for (centre, x) in spare.iter_mut().zip(&*descent.region) {
             *centre =
-                ends::select(l, rough, &Ends::point(search::along(l, &x, l.splat(0.5))), centre);
+                ends::select(l, rough, &Ends::point(search::along(l, x, l.splat(0.5))), centre);
         }
         let mut a = Outward::new(l, rough);
         let at_middle = (kernels.value)(&mut a, spare);
@@ -119,9 +116,9 @@ fn one_vector<L: Lanes>(
 
 #[inline(always)]
 fn gather<L: Lanes>(l: L, probes: &[Probe], k: usize) -> Of<L> {
-    let mut lanes = Ends::point([0.0; MAX_LANES]);
+    let mut x = ends::splat(l, Ends::point(0.0));
     for (i, probe) in probes.iter().enumerate() {
-        Ends { lo: lanes.lo[i], hi: lanes.hi[i] } = probe.region[k];
+        x = ends::select(l, l.mask(1 << i), &ends::splat(l, probe.region[k]), &x);
     }
-    Ends::new(l.load(&lanes.lo), l.load(&lanes.hi))
+    x
 }
