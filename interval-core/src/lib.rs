@@ -1,7 +1,8 @@
 //! The run-time half of `directed-interval`. Depend on that crate: only what it re-exports is stable.
 //!
 //! Each layer uses only those before it: `rounding` (directed operations on numbers), `ends` (the
-//! interval formulas), `elementary` (functions of `f64` ends), then the public types.
+//! interval formulas), `elementary` (functions of `f64` ends), the interval types, and last `formula`
+//! and `kaucher`, which run what the macros emit.
 #![no_std]
 
 #[cfg(any(feature = "std", test))]
@@ -31,25 +32,27 @@ pub mod symbolic;
 mod text;
 mod traits;
 
-pub use directed::*;
+pub use directed::{Directed, Direction};
 pub use endpoint::Endpoint;
 pub use float::Float;
 pub use formula::{Enclosure, Formula, Function, Monotonicity};
 #[cfg(feature = "std")]
 pub use formula::{RefineError, RefineOptions, Refinement};
-pub use interval::*;
+pub use interval::{Interval, IntervalError, Overlap};
 pub use kaucher::{Band, DirectedEnclosure, SolveError};
 #[cfg(feature = "std")]
-pub use multi::*;
-pub use real::*;
+pub use multi::{MultiDirected, TooManyPieces};
+pub use real::RealInterval;
 pub use rounding::Backend;
-pub use text::*;
+pub use text::Inward;
+#[cfg(feature = "std")]
+pub use text::ParseIntervalError;
 
 /// What the macros' output refers to. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::formula::{Arithmetic, Bounding, Capture, Captures, Operand, Shape};
-    pub use crate::kaucher::{Constant, DirectedOperand, Twin};
+    pub use crate::formula::{Arithmetic, Bounding, Capture, Captures, Shape};
+    pub use crate::kaucher::{Constant, Twin};
 
     /// The functions that run one lane at a time.
     pub mod functions {

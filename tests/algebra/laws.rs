@@ -140,11 +140,11 @@ fn the_component_order_survives_conjugation_and_addition_and_turns_under_negatio
     for_all(
         |_| true,
         |[a, b, c]| {
-            let order = a.partial_cmp(b);
+            let order = a.ends_cmp(b);
             (a <= b) == (a.first() <= b.first() && a.second() <= b.second())
-                && order == a.dual().partial_cmp(&b.dual())
-                && order == (a + c).partial_cmp(&(b + c))
-                && order == b.opposite().partial_cmp(&a.opposite())
+                && order == a.dual().ends_cmp(b.dual())
+                && order == (a + c).ends_cmp((b + c))
+                && order == b.opposite().ends_cmp(a.opposite())
         },
     );
 }

@@ -88,7 +88,7 @@ fn nan_ends_propagate_and_compare_false() {
             for result in [a + b, a - b, a * b, a / b, a.meet(b), a.join(b)] {
                 assert!(result.is_nan(), "{a:?}, {b:?} gave {result:?}");
             }
-            assert!(a != b && a.partial_cmp(&b).is_none() && a.distance(b).is_nan());
+            assert!(a != b && a.ends_cmp(b).is_none() && a.distance(b).is_nan());
             assert!(!a.is_subset(b) && !a.is_strict_subset(b));
         }
         let results = [-bad, bad.opposite(), bad.inverse(), bad.abs(), bad.sqr(), bad.powi(0)];

@@ -153,7 +153,8 @@ fn the_component_order_finds_some_piece_for_each_piece() {
 fn the_component_order_is_reflexive_unlike_precedence() {
     // 94 to 96
     assert!(!set("1 3").strictly_precedes(set("3 7")) && !set("1 3").precedes(set("1 3")));
-    assert!(d("1 3") < d("3 7") && d("1 3") <= d("1 3") && d("1 3") >= d("1 3"));
+    assert_eq!(d("1 3").ends_cmp(d("3 7")), Some(std::cmp::Ordering::Less));
+    assert_eq!(d("1 3").ends_cmp(d("1 3")), Some(std::cmp::Ordering::Equal));
 }
 
 #[test]
@@ -229,7 +230,7 @@ fn an_indeterminate_end_propagates_and_compares_false() {
     // 97, 98 and 103 to 105. Here it spoils both ends of a meet, and leaves no member.
     let a = d("3 inf") - q("inf");
     assert!(a.first() == q("-inf") && a.second().is_nan() && (&a + d("5 7")).is_nan());
-    assert_eq!(d("2 3").partial_cmp(&a), None);
+    assert_eq!(d("2 3").ends_cmp(&a), None);
     assert!(!a.contains(q("-inf")) && a.meet(d("2 3")).is_nan());
 }
 

@@ -84,20 +84,23 @@ impl<T: Endpoint> Directed<T> {
         let Ends { lo, hi } = self.sorted();
         *lo < x && x < *hi
     }
-}
 
-/// The component order: `a <= b` if each end of `a` is at most the same end of `b`, and `a < b` if
-/// they also differ. This is not inclusion, and the two may overlap.
-///
-/// ```
-/// # use directed_interval::Directed;
-/// assert!(Directed::new(1.0, 3.0) < Directed::new(2.0, 3.0));
-/// assert_eq!(Directed::new(1.0, 4.0).partial_cmp(&Directed::new(2.0, 3.0)), None);
-/// ```
-impl<T: Endpoint> PartialOrd for Directed<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        let first = self.0.lo.partial_cmp(&other.0.lo)?;
-        let second = self.0.hi.partial_cmp(&other.0.hi)?;
+    /// The component order: `Less` if no end is above the same end of `other` and one is below, and
+    /// `None` if the ends disagree or one is NaN.
+    ///
+    /// The two may overlap, so this is no claim about their members, and there is no `<`.
+    ///
+    /// ```
+    /// # use directed_interval::Directed;
+    /// use std::cmp::Ordering::Less;
+    ///
+    /// assert_eq!(Directed::new(1.0, 3.0).ends_cmp(Directed::new(2.0, 3.0)), Some(Less));
+    /// assert_eq!(Directed::new(1.0, 4.0).ends_cmp(Directed::new(2.0, 3.0)), None);
+    /// ```
+    #[must_use]
+    pub fn ends_cmp(&self, other: impl Borrow<Self>) -> Option<Ordering> {
+        let first = self.0.lo.partial_cmp(&other.borrow().0.lo)?;
+        let second = self.0.hi.partial_cmp(&other.borrow().0.hi)?;
         (first.then(second) == second.then(first)).then_some(first.then(second))
     }
 }

@@ -56,19 +56,19 @@ fn around(nearest: f64, exact: bool) -> Ends<f64> {
     if exact && nearest.is_finite() {
         return Ends::point(nearest);
     }
-    // An infinity keeps its place on its own side, so that `lo < +∞` and `hi > −∞`.
-    let (lo, hi) = (nearest.next_down(), nearest.next_up());
-    match nearest.is_sign_negative() {
-        true => Ends::new(lo, hi.min(0.0)),
-        false => Ends::new(lo.max(0.0), hi),
-    }
+    // Zero steps only away from zero, and an infinity only towards it: `lo < +∞` and `hi > −∞`.
+    let size = nearest.abs().to_bits();
+    let [near, far] = [size.saturating_sub(1), (size + 1).min(f64::INFINITY.to_bits())];
+    let [near, far] = [near, far].map(|size| f64::from_bits(size).copysign(nearest));
+    Ends::new(if near < far { near } else { far }, if near < far { far } else { near })
 }
 
 /// Both ends moved into `range`.
 #[cfg(feature = "std")]
 #[inline]
 fn clamp(a: Ends<f64>, range: Ends<f64>) -> Ends<f64> {
-    Ends::new(a.lo.max(range.lo).min(range.hi), a.hi.max(range.lo).min(range.hi))
+    // Unlike `max` and `min`, the comparisons of `clamp` vanish where the range is unbounded.
+    Ends::new(a.lo.clamp(range.lo, range.hi), a.hi.clamp(range.lo, range.hi))
 }
 
 /// The rounding of a lone operation on `f64` ends.

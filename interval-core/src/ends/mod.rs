@@ -127,10 +127,10 @@ pub fn scale<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
     )
 }
 
-/// `a × b` where no end of either is negative.
+/// `a × b` where no end of either is negative, and neither `lo` is infinite.
 #[inline(always)]
 pub fn mul_positive<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
-    Ends::new(r.mul(Down, &a.lo, &b.lo), r.mul(Up, &a.hi, &b.hi))
+    Ends::new(r.mul_raw(Down, &a.lo, &b.lo), r.mul(Up, &a.hi, &b.hi))
 }
 
 /// `a / b` where the ends of `b` do not have opposite signs.

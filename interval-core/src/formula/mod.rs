@@ -10,6 +10,7 @@ mod function;
 mod kernels;
 mod operand;
 mod range;
+mod real;
 #[cfg(feature = "std")]
 mod refine;
 mod schedule;

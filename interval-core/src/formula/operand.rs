@@ -18,6 +18,13 @@ pub struct Capture<T> {
 }
 
 impl<T> Capture<T> {
+    /// An operand. The first argument is a float literal, which gives all of them one type.
+    #[inline]
+    #[track_caller]
+    pub fn of<O: Operand<T> + ?Sized>(_: T, operand: &O) -> Self {
+        operand.capture()
+    }
+
     /// An inline interval. The kernels confine it to its exact ends.
     #[inline]
     #[must_use]
@@ -57,6 +64,7 @@ pub trait Operand<T> {
     fn capture(&self) -> Capture<T>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Float> Operand<T> for Interval<T> {
     #[inline]
     fn capture(&self) -> Capture<T> {
@@ -85,6 +93,7 @@ impl<T, O: Operand<T> + ?Sized> Operand<T> for &mut O {
 
 macro_rules! floats {
     ($($T:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
         impl Operand<$T> for $T {
             #[inline]
             #[track_caller]

@@ -90,6 +90,8 @@ macro_rules! numbers {
 }
 
 numbers!([] f32, [] f64);
+#[cfg(feature = "exact")]
+numbers!([] crate::exact::Rational, [const BITS: usize] crate::exact::BigFloat<BITS>);
 
 macro_rules! integers {
     ($($Integer:ty),+) => {$(

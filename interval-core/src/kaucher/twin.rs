@@ -3,7 +3,9 @@
 //! Conjugation commutes with every operation, so the same steps on the dual operands give an outer
 //! bound on the dual value, and its dual is an inner bound (Popova and Ullrich, section 2.3).
 
-use super::{Constant, DirectedEnclosure, SolveError};
+use core::marker::PhantomData;
+
+use super::{Constant, DirectedEnclosure, DirectedOperand, SolveError};
 use crate::directed::Directed;
 use crate::endpoint::{Endpoint, small};
 use crate::ends::Ends;
@@ -26,14 +28,13 @@ impl<T: Endpoint> Twin<T> {
         Self { value: Directed(ends.clone()), dual: Directed(ends) }
     }
 
-    /// The operands unchanged; this gives them one type of end.
-    pub fn all<const N: usize>(operands: [Self; N]) -> [Self; N] {
-        operands
+    /// An operand. The first argument gives all of them one type of end.
+    pub fn of<O: DirectedOperand<T> + ?Sized>(_: PhantomData<T>, operand: &O) -> Self {
+        operand.twin()
     }
 
-    /// A constant with the type of end that the operands have.
     #[must_use]
-    pub fn constant(_operands: &[Self], constant: Constant) -> Self {
+    pub fn constant(_: PhantomData<T>, constant: Constant) -> Self {
         Self::point(constant.enclose())
     }
 

@@ -1,5 +1,7 @@
 //! The relations of `MultiDirected`: each piece of one value is so related to some piece of the other.
 
+use core::cmp::Ordering;
+
 use super::MultiDirected;
 use crate::directed::Directed;
 use crate::endpoint::Endpoint;
@@ -39,14 +41,14 @@ impl<T: Endpoint> MultiDirected<T> {
         is_within = |a, b| a.join(a.dual()).is_subset(b.join(b.dual())), as for (5.0, 5.0) and (7.0, 2.0);
         /// Whether the points of each piece lie inside one piece of `other`, whatever the directions.
         is_interior = |a, b| a.proper().is_interior(b.proper()), as for (3.0, 5.0) and (7.0, 2.0);
-        /// Whether each piece is `<` some piece of `other`, in the component order.
-        is_less = |a, b| a < b, as for (1.0, 3.0) and (2.0, 3.0);
-        /// Whether each piece is `<=` some piece of `other`, in the component order.
-        is_less_or_equal = |a, b| a <= b, as for (1.0, 3.0) and (2.0, 3.0);
-        /// Whether each piece is `>` some piece of `other`, in the component order.
-        is_greater = |a, b| a > b, as for (2.0, 3.0) and (1.0, 3.0);
-        /// Whether each piece is `>=` some piece of `other`, in the component order.
-        is_greater_or_equal = |a, b| a >= b, as for (2.0, 3.0) and (1.0, 3.0);
+        /// Whether each piece is below some piece of `other`, in the component order.
+        is_less = |a, b| a.ends_cmp(b).is_some_and(Ordering::is_lt), as for (1.0, 3.0) and (2.0, 3.0);
+        /// Whether each piece is at most some piece of `other`, in the component order.
+        is_less_or_equal = |a, b| a.ends_cmp(b).is_some_and(Ordering::is_le), as for (1.0, 3.0) and (2.0, 3.0);
+        /// Whether each piece is above some piece of `other`, in the component order.
+        is_greater = |a, b| a.ends_cmp(b).is_some_and(Ordering::is_gt), as for (2.0, 3.0) and (1.0, 3.0);
+        /// Whether each piece is at least some piece of `other`, in the component order.
+        is_greater_or_equal = |a, b| a.ends_cmp(b).is_some_and(Ordering::is_ge), as for (2.0, 3.0) and (1.0, 3.0);
     }
 
     /// Whether some piece [contains](Directed::contains) `x`.

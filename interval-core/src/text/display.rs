@@ -6,7 +6,7 @@ use super::end::End;
 use super::style::Digits;
 use super::{Print, Style, padded};
 use crate::rounding::Round::{Down, Up};
-use crate::{Directed, Endpoint, Interval, RealInterval};
+use crate::{Directed, DirectedEnclosure, Enclosure, Endpoint, Float, Interval, RealInterval};
 
 fn ends<T: Endpoint>(first: &T, second: &T, style: Style) -> [End; 2] {
     [End::new(first, Down, style), End::new(second, Up, style)]
@@ -107,10 +107,26 @@ impl<T: Endpoint> Directed<T> {
     }
 }
 
+impl<T: Float> Print for Enclosure<T> {
+    fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
+        self.inner().print(out, style.inward())?;
+        out.write_str(" ⊆ range ⊆ ")?;
+        self.outer().print(out, style)
+    }
+}
+
+impl<T: Endpoint> Print for DirectedEnclosure<T> {
+    fn print(&self, out: &mut dyn Write, style: Style) -> fmt::Result {
+        self.inner().print(out, style.inward())?;
+        out.write_str(" ⊆ exact ⊆ ")?;
+        self.outer().print(out, style)
+    }
+}
+
 macro_rules! formats {
-    ($($(#[$doc:meta])* $Type:ty;)+) => {$(
+    ($Bound:ident: $($(#[$doc:meta])* $Type:ty;)+) => {$(
         $(#[$doc])*
-        impl<T: Endpoint> fmt::Display for $Type {
+        impl<T: $Bound> fmt::Display for $Type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let style = Style::of(f);
                 padded(f, |out| self.print(out, style))
@@ -118,7 +134,7 @@ macro_rules! formats {
         }
 
         /// As `Display`, with an exponent on each decimal end.
-        impl<T: Endpoint> fmt::LowerExp for $Type {
+        impl<T: $Bound> fmt::LowerExp for $Type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let style = Style::of(f).scientific();
                 padded(f, |out| self.print(out, style))
@@ -128,6 +144,7 @@ macro_rules! formats {
 }
 
 formats! {
+    Endpoint:
     /// Rounds outward, so the text contains the interval. The precision applies to each end and
     /// the width to the whole. `{:#}` is exact, and parses back to the same bits.
     ///
@@ -144,10 +161,19 @@ formats! {
     RealInterval<T>;
     Inward<'_, Interval<T>>;
     Inward<'_, Directed<T>>;
+    /// `inner ⊆ exact ⊆ outer`, with the inner bound printed inward and the outer one outward.
+    DirectedEnclosure<T>;
+}
+
+formats! {
+    Float:
+    /// `inner ⊆ range ⊆ outer`, with the inner bound printed inward and the outer one outward.
+    Enclosure<T>;
 }
 
 #[cfg(feature = "std")]
 formats! {
+    Endpoint:
     /// Each piece as a [`Directed`], in braces: `{[1, 4], [10, 4]}`.
     crate::MultiDirected<T>;
 }

@@ -11,8 +11,11 @@ use crate::syntax::Syntax;
 
 pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStream {
     let formula = formula(library, plan);
-    let operands =
-        syntax.operands.iter().map(|operand| convert(library, &quote!(Operand::capture), operand));
+    let witness = local("float", 0);
+    let operands = syntax
+        .operands
+        .iter()
+        .map(|operand| convert(library, &quote!(Capture::of), &witness, operand));
     let names: Vec<_> = (0..syntax.operands.len()).map(|i| local("c", i)).collect();
     let captures = syntax.operands.iter().zip(&names).map(|(operand, name)| {
         let namesakes = operand.namesakes.iter().map(|&i| &names[i]);
@@ -34,8 +37,9 @@ pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStr
     let parameters = syntax.parameter_count();
     let evaluate = syntax.parameters.is_none().then(|| quote!(.range([])));
     quote!({
+        let #witness = #seed;
         let (#(#names,)*) = (#(#operands,)*);
-        #library::__private::Captures::bind::<_, #parameters>({ #formula }, #seed, &[#(#captures,)* #(#extras,)*]) #evaluate
+        #library::__private::Captures::bind::<_, #parameters>({ #formula }, #witness, &[#(#captures,)* #(#extras,)*]) #evaluate
     })
 }
 

@@ -1,6 +1,6 @@
 //! The output of `directed!` and `solve!`: one `Twin` for each node.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{convert, float, local};
@@ -36,18 +36,22 @@ pub fn solve(library: &TokenStream, syntax: &Syntax, solution: &Solution) -> Tok
 }
 
 fn steps(library: &TokenStream, syntax: &Syntax, graph: &Graph, roots: &[Id]) -> TokenStream {
+    let witness = local("end", 0);
     let twin = quote!(#library::__private::Twin);
     let operands = syntax
         .operands
         .iter()
-        .map(|operand| convert(library, &quote!(DirectedOperand::twin), operand));
+        .map(|operand| convert(library, &quote!(Twin::of), &witness, operand));
     let end = if syntax.operands.is_empty() { quote!(::core::primitive::f64) } else { quote!(_) };
     let all = local("operands", 0);
-    let mut steps = quote!(let #all = #twin::<#end>::all([#(#operands),*]););
+    let mut steps = quote! {
+        let #witness = ::core::marker::PhantomData::<#end>;
+        let #all = (#(#operands,)*);
+    };
     let constant = |lo: &Number, hi: &Number| {
         let (below, above) = (float(lo.bounds().0), float(hi.bounds().1));
         let (lo, hi) = (lo.ratio().to_string(), hi.ratio().to_string());
-        quote!(#twin::constant(&#all, #library::__private::Constant { bounds: (#below, #above), fractions: (#lo, #hi) }))
+        quote!(#twin::constant(#witness, #library::__private::Constant { bounds: (#below, #above), fractions: (#lo, #hi) }))
     };
     for id in graph.below(roots) {
         let args = graph[id].args.iter().map(|&arg| local("v", arg));
@@ -59,8 +63,8 @@ fn steps(library: &TokenStream, syntax: &Syntax, graph: &Graph, roots: &[Id]) ->
             Op::Constant(c) => constant(c, c),
             Op::Pi => constant(&Number::pi()[0], &Number::pi()[1]),
             Op::Variable(variable) => {
-                let operand = variable - syntax.parameter_count();
-                quote!(#all[#operand])
+                let operand = Literal::usize_unsuffixed(variable - syntax.parameter_count());
+                quote!(#all.#operand)
             }
             Op::Neg => method("negated"),
             Op::Add => method("plus"),

@@ -8,7 +8,7 @@ mod kernel;
 
 pub use formula::interval;
 pub use kaucher::{directed, solve};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::syntax::Operand;
@@ -18,16 +18,20 @@ fn local(prefix: &str, number: usize) -> Ident {
     format_ident!("__{prefix}{number}", span = Span::mixed_site())
 }
 
+/// By its bits, since a lint takes a literal near π for a mistake.
 fn float(x: f64) -> TokenStream {
-    match x {
-        f64::INFINITY => quote!(::core::primitive::f64::INFINITY),
-        f64::NEG_INFINITY => quote!(::core::primitive::f64::NEG_INFINITY),
-        _ => proc_macro2::TokenTree::from(Literal::f64_unsuffixed(x)).into(),
-    }
+    let bits = x.to_bits();
+    quote!(::core::primitive::f64::from_bits(#bits))
 }
 
-/// Calls a method of the run time on a reference to an operand, so that a type error points at it.
-fn convert(library: &TokenStream, method: &TokenStream, operand: &Operand) -> TokenStream {
-    let (tokens, span) = (&operand.tokens, Span::mixed_site().located_at(operand.span));
-    quote_spanned!(span=> #library::__private::#method(&#tokens))
+/// Calls a function of the run time on `witness`, which carries the type of the ends, and on an
+/// operand. The call has the operand's span, so that a type error points at it.
+fn convert(
+    library: &TokenStream,
+    function: &TokenStream,
+    witness: &Ident,
+    operand: &Operand,
+) -> TokenStream {
+    let tokens = &operand.tokens;
+    quote_spanned!(operand.span=> #library::__private::#function(#witness, &#tokens))
 }

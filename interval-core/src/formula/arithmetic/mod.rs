@@ -4,9 +4,11 @@ mod bernstein;
 mod lanewise;
 mod nearest;
 mod outward;
+mod real;
 
 pub use nearest::Nearest;
 pub use outward::{Conjugate, Outward};
+pub use real::Real;
 
 use crate::elementary::Elementary;
 

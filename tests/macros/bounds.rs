@@ -1,0 +1,165 @@
+//! Each method where it pays, and each of its hypotheses where it fails.
+
+use directed_interval::Monotonicity::{Constant, Decreasing, Increasing, Unknown};
+use directed_interval::{Directed, Interval, interval};
+
+use crate::{INF, assert_exact, assert_sharp, iv};
+
+#[test]
+fn rewriting_makes_a_variable_occur_once() {
+    let (x, y) = (iv(-1.0, 2.0), iv(0.0, 1.0));
+    assert_exact(interval!(x * x - 2 * x), -1.0, 3.0);
+    assert_exact(interval!(x * y + x + y), -1.0, 5.0);
+    assert_exact(interval!(x ^ 2 + 2 * x * y + y ^ 2), 0.0, 9.0);
+    assert_exact(interval!(x ^ 3 + 3 * x ^ 2 + 3 * x + 1), 0.0, 27.0);
+    assert_exact(interval!(sin(4 * x) ^ 2 - 2 * sin(4 * x)), -1.0, 3.0);
+    assert_exact(interval!(x ^ 2 / (4 + x ^ 2)), 0.0, 0.5);
+    assert_exact(interval!((y ^ 2 - 4) / (y - 2)), 2.0, 3.0);
+    assert_exact(interval!((y + 0.5) ^ -4 - 2 * (y + 0.5) ^ -2), -1.0, 8.0);
+}
+
+#[test]
+fn a_rewritten_form_does_not_cost_digits() {
+    let x = iv(1e-20, 2e-20);
+    assert_sharp(interval!(x / (1 + x)), 1e-20, 2e-20);
+    assert_sharp(interval!(x * (1 - x)), 1e-20, 2e-20);
+}
+
+#[test]
+fn a_rewrite_never_widens_the_domain_of_the_inner_bound() {
+    let x = iv(-1.0, 1.0);
+    for r in [
+        interval!(x / x),
+        interval!(sqrt(x) ^ 2),
+        interval!(x + 0 * ln(x)),
+        interval!(x + (1 / x) ^ 0),
+    ] {
+        assert!(r.inner().is_empty() && !r.is_continuous() && r.gap() == INF, "{r}");
+    }
+    assert_exact(interval!((x ^ 2) ^ 0.5), 0.0, 1.0);
+    let nowhere = interval!(x + 0 * ln(x - 2));
+    assert!(nowhere.outer().is_empty() && nowhere.gap() == 0.0);
+}
+
+#[test]
+fn monotone_variables_go_to_their_corners() {
+    let (x, y) = (iv(1.0, 3.0), iv(1.0, 7.0));
+    assert_exact(interval!(x / (x + y)), 0.125, 0.75);
+    assert_sharp(
+        interval!(exp(-x) + atan(x)),
+        (-1.0_f64).exp() + 1.0_f64.atan(),
+        (-3.0_f64).exp() + 3.0_f64.atan(),
+    );
+    // The sign by x is known only once y is pinned.
+    assert_exact(interval!(abs(x) * (y - 2) + max(x, 0) * 0.5 + 8 * y), 6.5, 72.5);
+}
+
+#[test]
+fn a_monotone_subexpression_is_sharp_inside_one_that_is_not() {
+    let x = iv(1.0, 2.0);
+    let [lo, hi] = [1.0_f64, 2.0].map(|x| x.exp() - 2.0 * x);
+    let r = interval!(abs(exp(x) - 2 * x - 1));
+    assert!(
+        lo < 1.0 && r.outer().lo() == 0.0 && (r.outer().hi() - (hi - 1.0)).abs() < 1e-14,
+        "{r}"
+    );
+    assert_sharp(interval!(1 / (exp(x) - 2 * x)), 1.0 / hi, 1.0 / lo);
+}
+
+#[test]
+fn a_derivative_of_one_sign_proves_nothing_across_a_break() {
+    let x = iv(1.0, 2.0);
+    assert!(interval!(tan(x) + x).outer().is_entire());
+    assert!(interval!(abs(tan(x) + x) + x).outer().contains(1e10));
+    let sawtooth = interval!((x - 0.25 - floor(x - 0.25)) ^ 2 + 0 * x);
+    assert!(
+        sawtooth.outer().contains(0.0)
+            && sawtooth.outer().contains(0.99)
+            && sawtooth.inner().is_empty()
+    );
+    assert!(interval!(atan2(x - 1.5, -1)).inner().is_empty());
+    assert_eq!(interval!(|x| x - floor(x)).monotonicity([x]), [Unknown]);
+    assert_eq!(interval!(|x| x - floor(x)).gradient([x]), [Interval::ENTIRE]);
+}
+
+#[test]
+fn conjugation_is_only_for_a_variable_that_occurs_once() {
+    let x = iv(0.0, 1.0);
+    // Kaucher's value is [-1, 1] times sin 1; the range is one point.
+    assert!(interval!(sin(x) - sin(abs(x))).inner().is_subset(iv(0.0, 0.0)));
+    assert_exact(interval!(sin(7 * x) * [1, 2]), -2.0, 2.0);
+}
+
+#[test]
+fn an_inexact_constant_is_one_unknown_point() {
+    let x = iv(0.0, 0.0);
+    for r in [interval!(x + 0.1), interval!(x + PI), interval!(x + 1e-400), interval!(x + sqrt(2))]
+    {
+        assert!(r.inner().is_empty() && r.is_continuous(), "{r}");
+    }
+}
+
+#[test]
+fn infinity_is_not_a_corner() {
+    let (x, unit) = (iv(-INF, 1.0), iv(0.0, 1.0));
+    assert_eq!(interval!(unit * x).outer(), x);
+    assert_eq!(interval!(x * unit).outer(), x);
+    let r = interval!(exp(x));
+    assert!(r.outer().lo() == 0.0 && r.inner().lo() > 0.0);
+    assert_eq!(interval!(x + exp(x - 1)).outer(), iv(-INF, 2.0));
+}
+
+#[test]
+fn bernstein_bounds_find_the_corners_of_a_multilinear_formula() {
+    let [x, y, z] = [iv(-1.0, 1.0); 3];
+    assert_eq!(interval!(x * y + y * z + z * x).outer(), iv(-1.0, 3.0));
+}
+
+#[test]
+fn the_excess_at_a_turning_point_is_small() {
+    // The least value is 1, at 0. Natural evaluation gives -0.63.
+    let r = interval!(|x| exp(x) - x).range([iv(-1.0, 1.0)]);
+    assert!(r.outer().lo() <= 1.0 && r.inner().lo() >= 1.0 && r.gap() < 0.02, "{r}");
+}
+
+#[test]
+fn pieces_prove_a_divisor_free_of_zero() {
+    let r = interval!(|x| 1 / (exp(x) - x)).range([iv(-1.0, 2.0)]);
+    assert!(
+        r.is_continuous()
+            && r.inner().contains(0.99)
+            && r.outer().contains(1.0)
+            && r.outer().hi() < 1.1,
+        "{r}"
+    );
+}
+
+#[test]
+fn gradients_and_directions_are_reported_for_each_parameter() {
+    let (f, x) = (interval!(|x, y, z, w| x * y - y ^ 2 + 0 * z + abs(w)), iv(1.0, 2.0));
+    let boxed = [x, x, x, iv(-1.0, 1.0)];
+    assert_eq!(f.gradient(boxed), [x, iv(-3.0, 0.0), iv(0.0, 0.0), iv(-1.0, 1.0)]);
+    assert_eq!(f.monotonicity(boxed), [Increasing, Decreasing, Constant, Unknown]);
+    assert_eq!(f.gradient([Interval::EMPTY, x, x, x]), [Interval::EMPTY; 4]);
+}
+
+#[test]
+fn markovs_example_has_a_directed_range_away_from_zero() {
+    let h = interval!(|x| exp(-x) + atan(x));
+    let falling = h.directed_range(iv(-2.0, -1.0)).unwrap();
+    let exact = Directed::new(6.281_907_381_136_56, 1.932_883_665_061_597);
+    assert!(
+        falling.outer().distance(exact) < 1e-14
+            && falling.inner().is_strict_subset(falling.outer())
+    );
+    assert!(h.directed_range(iv(1.0, 1.125)).unwrap().inner().is_proper());
+    assert!(h.directed_range(iv(-1.0, 1.0)).is_none() && h.directed_range(iv(1.0, INF)).is_none());
+    assert!(interval!(|x| x + [0, 1]).directed_range(iv(0.0, 1.0)).is_none());
+}
+
+#[test]
+fn explain_names_the_forms_and_the_repeats() {
+    assert!(interval!(|x| x * (1 - x)).explain().contains("(x - 0.5)^2"));
+    let text = interval!(|x, y| x ^ 3 - x + y).explain();
+    assert!(text.contains("repeated: x;") && text.contains("Bernstein"), "{text}");
+}

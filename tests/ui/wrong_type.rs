@@ -1,0 +1,6 @@
+use directed_interval::interval;
+
+fn main() {
+    let name = "x";
+    let _ = interval!(name + 1);
+}
