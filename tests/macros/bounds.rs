@@ -55,6 +55,13 @@ fn monotone_variables_go_to_their_corners() {
 }
 
 #[test]
+fn a_corner_beside_an_exact_argument_stays_within_natural() {
+    // exp(0) is exactly 1, but the enclosure of exp(1e-160) reaches below 1.
+    let f = interval!(|x| PI * x - exp(1.5 * x));
+    assert_eq!(f.outer([iv(0.0, 1e-160)]).hi(), (-1.0_f64).next_up());
+}
+
+#[test]
 fn a_monotone_subexpression_is_sharp_inside_one_that_is_not() {
     let x = iv(1.0, 2.0);
     let [lo, hi] = [1.0_f64, 2.0].map(|x| x.exp() - 2.0 * x);

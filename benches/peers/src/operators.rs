@@ -43,8 +43,17 @@ peer!(inari::Interval, |lo, hi| inari::Interval::try_from((lo, hi)).expect("orde
 #[cfg(feature = "ours")]
 peer!(directed_interval::Interval, directed_interval::Interval::new; directed_interval::Interval::sqr);
 #[cfg(feature = "ours")]
-peer!(maryada::Interval, maryada::IntervalOps::new, sqr = maryada::sqr, sqrt = maryada::sqrt, exp = maryada::exp,
-    ln = maryada::log, sin = maryada::sin, cos = maryada::cos, atan = maryada::atan);
+peer!(
+    maryada::Interval,
+    maryada::IntervalOps::new,
+    sqr = maryada::sqr,
+    sqrt = maryada::sqrt,
+    exp = maryada::exp,
+    ln = maryada::log,
+    sin = maryada::sin,
+    cos = maryada::cos,
+    atan = maryada::atan
+);
 
 pub fn run<P: Peer>(label: &str) {
     fn measure<P: Peer, const N: usize>(label: &str, name: &str, f: impl Fn([P; N]) -> P) {

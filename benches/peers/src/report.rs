@@ -19,8 +19,11 @@ struct Times(BTreeMap<[String; 3], f64>);
 impl Times {
     fn record(&mut self, worker: &mut Command) {
         for line in output(worker).lines() {
-            let [label, name, signs, time] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("a worker printed {line:?}") };
-            let best = self.0.entry([label, name, signs].map(str::to_owned)).or_insert(f64::INFINITY);
+            let [label, name, signs, time] = line.split('\t').collect::<Vec<_>>()[..] else {
+                panic!("a worker printed {line:?}")
+            };
+            let best =
+                self.0.entry([label, name, signs].map(str::to_owned)).or_insert(f64::INFINITY);
             *best = best.min(time.parse().expect("a time"));
         }
     }
@@ -36,15 +39,22 @@ pub fn geometric_mean(values: impl Iterator<Item = f64>) -> f64 {
 }
 
 fn output(command: &mut Command) -> String {
-    let output = command.stderr(Stdio::inherit()).output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
-    assert!(output.status.success(), "{command:?} failed; it needs g++, libboost-dev and libmpfr-dev");
+    let output = command
+        .stderr(Stdio::inherit())
+        .output()
+        .unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    assert!(
+        output.status.success(),
+        "{command:?} failed; it needs g++, libboost-dev and libmpfr-dev"
+    );
     String::from_utf8(output.stdout).expect("text")
 }
 
 /// This program with another feature and other flags.
 fn build(name: &str, feature: &str, profile: &str, flags: &str) -> PathBuf {
     let target = Path::new(HERE).join("target").join(name);
-    let arguments = ["build", "--quiet", "--no-default-features", "--features", feature, "--profile", profile];
+    let arguments =
+        ["build", "--quiet", "--no-default-features", "--features", feature, "--profile", profile];
     let mut cargo = Command::new(env!("CARGO"));
     cargo.current_dir(HERE).env_remove("DIRECTED_INTERVAL_DATA").env("RUSTFLAGS", flags);
     output(cargo.args(arguments).arg("--target-dir").arg(&target));
@@ -54,11 +64,14 @@ fn build(name: &str, feature: &str, profile: &str, flags: &str) -> PathBuf {
 fn boost() -> Command {
     let folder = Path::new(env!("OUT_DIR"));
     for (signs, n) in SIGNS.into_iter().flat_map(|signs| (1..10).map(move |n| (signs, n))) {
-        let text: String = sides(signs, n, BOXES).iter().map(|(lo, hi)| format!("{lo} {hi}\n")).collect();
+        let text: String =
+            sides(signs, n, BOXES).iter().map(|(lo, hi)| format!("{lo} {hi}\n")).collect();
         fs::write(folder.join(format!("{signs}{n}")), text).expect("OUT_DIR is writable");
     }
     let flags = ["-O3", "-march=native", "-frounding-math", "-I.", "-o", "boost"];
-    output(Command::new("g++").current_dir(folder).args(flags).arg(Path::new(HERE).join("boost.cpp")));
+    output(
+        Command::new("g++").current_dir(folder).args(flags).arg(Path::new(HERE).join("boost.cpp")),
+    );
     let mut boost = Command::new(folder.join("boost"));
     boost.arg(folder);
     boost
@@ -74,7 +87,10 @@ pub fn run() {
     let mut workers = [
         worker(&this, &["ours"]),
         worker(&build("native", "inari", "tuned", "-C target-cpu=native"), &["inari", "inari"]),
-        worker(&build("haswell", "inari", "tuned", "-C target-cpu=haswell"), &["inari", "inari haswell"]),
+        worker(
+            &build("haswell", "inari", "tuned", "-C target-cpu=haswell"),
+            &["inari", "inari haswell"],
+        ),
         boost(),
         worker(&this, &["operators"]),
         worker(&this, &["scaling", "one thread"]),
@@ -92,17 +108,29 @@ pub fn run() {
 }
 
 fn print_times(times: &Times, formulas: &[(&str, &str)]) {
-    let labels = ["f64", "inari", "Boost", "maryada", "natural", "natural_batch", "range", "range_batch"];
-    println!("| ns per box, positive / mixed | {} |\n|{}", labels.join(" | "), "---|".repeat(labels.len() + 1));
+    let labels =
+        ["f64", "inari", "Boost", "maryada", "natural", "natural_batch", "range", "range_batch"];
+    println!(
+        "| ns per box, positive / mixed | {} |\n|{}",
+        labels.join(" | "),
+        "---|".repeat(labels.len() + 1)
+    );
     for (name, _) in formulas {
         let show = |time: f64| format!("{time:.*}", usize::from(time < 10.0));
-        let cell = |label| SIGNS.into_iter().filter_map(|signs| times.get([label, name, signs]).map(show)).collect::<Vec<_>>();
+        let cell = |label| {
+            SIGNS
+                .into_iter()
+                .filter_map(|signs| times.get([label, name, signs]).map(show))
+                .collect::<Vec<_>>()
+        };
         println!("| {name} | {} |", labels.map(|label| cell(label).join(" / ")).join(" | "));
     }
 }
 
 fn print_ratios(times: &Times, formulas: &[(&str, &str)]) {
-    println!("\n| ours | against | rational (positive / mixed) | elementary (positive / mixed) |\n|---|---|---|---|");
+    println!(
+        "\n| ours | against | rational (positive / mixed) | elementary (positive / mixed) |\n|---|---|---|---|"
+    );
     for (ours, peer) in [
         ("natural", "inari"),
         ("natural", "Boost"),
@@ -116,13 +144,19 @@ fn print_ratios(times: &Times, formulas: &[(&str, &str)]) {
         ("operators", "inari haswell"),
     ] {
         let ratio = |kind: &str, signs: &[&str]| {
-            let cases = formulas.iter().filter(|formula| formula.1 == kind).flat_map(|&(name, _)| signs.iter().map(move |&signs| (name, signs)));
-            geometric_mean(cases.filter_map(|(name, signs)| Some(times.get([peer, name, signs])? / times.get([ours, name, signs])?)))
+            let cases = formulas
+                .iter()
+                .filter(|formula| formula.1 == kind)
+                .flat_map(|&(name, _)| signs.iter().map(move |&signs| (name, signs)));
+            geometric_mean(cases.filter_map(|(name, signs)| {
+                Some(times.get([peer, name, signs])? / times.get([ours, name, signs])?)
+            }))
         };
-        let cell = |kind| match [&SIGNS[..], &SIGNS[..1], &SIGNS[1..]].map(|signs| ratio(kind, signs)) {
-            [both, ..] if both.is_nan() => String::new(),
-            [both, positive, mixed] => format!("{both:.2}x ({positive:.2} / {mixed:.2})"),
-        };
+        let cell =
+            |kind| match [&SIGNS[..], &SIGNS[..1], &SIGNS[1..]].map(|signs| ratio(kind, signs)) {
+                [both, ..] if both.is_nan() => String::new(),
+                [both, positive, mixed] => format!("{both:.2}x ({positive:.2} / {mixed:.2})"),
+            };
         println!("| {ours} | {peer} | {} | {} |", cell("rational"), cell("elementary"));
     }
 }
@@ -131,7 +165,8 @@ fn print_scaling(times: &Times) {
     println!("\n| ns per box (rayon's gain) | 1e5 boxes | 1e6 | 1e7 |\n|---|---|---|---|");
     for name in ["natural_batch", "range_batch"] {
         let cell = |count| {
-            let [one, all] = ["one thread", "rayon"].map(|label| times.get([label, name, count]).unwrap_or(f64::NAN));
+            let [one, all] = ["one thread", "rayon"]
+                .map(|label| times.get([label, name, count]).unwrap_or(f64::NAN));
             format!("{one:.1} ({:.2}x)", one / all)
         };
         println!("| {name} | {} |", ["100000", "1000000", "10000000"].map(cell).join(" | "));

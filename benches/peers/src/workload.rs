@@ -19,7 +19,10 @@ pub fn sides(signs: &str, n: usize, count: usize) -> Vec<(f64, f64)> {
 }
 
 pub fn boxes<I, const N: usize>(signs: &str, count: usize, new: fn(f64, f64) -> I) -> Vec<[I; N]> {
-    sides(signs, N, count).chunks(N).map(|sides| std::array::from_fn(|k| new(sides[k].0, sides[k].1))).collect()
+    sides(signs, N, count)
+        .chunks(N)
+        .map(|sides| std::array::from_fn(|k| new(sides[k].0, sides[k].1)))
+        .collect()
 }
 
 /// The best time of several runs, in nanoseconds.
@@ -49,7 +52,11 @@ pub fn time_batch<I, O: Clone, const N: usize>(
 }
 
 /// [`time_batch`] for a function of one box.
-pub fn time_each<I: Copy, O: Clone, const N: usize>(row: [&str; 2], new: fn(f64, f64) -> I, f: impl Fn([I; N]) -> O) {
+pub fn time_each<I: Copy, O: Clone, const N: usize>(
+    row: [&str; 2],
+    new: fn(f64, f64) -> I,
+    f: impl Fn([I; N]) -> O,
+) {
     time_batch(row, new, f([new(1.0, 1.0); N]), |boxes, out| {
         for (x, out) in boxes.iter().zip(out) {
             *out = f(*x);

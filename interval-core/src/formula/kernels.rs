@@ -7,16 +7,17 @@ use crate::ends::{Ends, Of};
 use crate::rounding::Lanes;
 
 type Kernel<A, V> = fn(&mut A, &[V]) -> V;
-type GradientKernel<A, V, R> = fn(&mut A, &[V], &mut [V]) -> R;
+type GradientKernel<A, V> = fn(&mut A, &[V], &mut [V]) -> V;
 
 /// The kernels of one formula on one back end; [`Formula`] says what each computes.
 pub struct Kernels<L: Lanes> {
     pub shape: Shape,
     pub value: Kernel<Outward<L>, Of<L>>,
     pub deep: Kernel<Outward<L>, Of<L>>,
-    pub survey: GradientKernel<Outward<L>, Of<L>, ()>,
+    /// It has the value too if the formula is [`elementary`](Shape::elementary), to stay within `natural`.
+    pub survey: GradientKernel<Outward<L>, Of<L>>,
     /// The value and the gradient at a point, roughly.
-    pub estimate: GradientKernel<Nearest<L>, L::Value, L::Value>,
+    pub estimate: GradientKernel<Nearest<L>, L::Value>,
     /// `primary` in Kaucher's arithmetic.
     pub conjugate: Kernel<Conjugate<L>, Of<L>>,
     /// Lends memory from the stack; only code made for the formula knows how much that is.
@@ -67,8 +68,11 @@ impl<L: Lanes> Kernels<L> {
             value,
             deep: value,
             survey: match F::SHAPE.dependent || DERIVATIVES {
-                true => kernel!(|a, x, gradient| _ = F::survey::<_, false>(a, x, gradient)),
                 false => unused,
+                true if F::SHAPE.elementary => {
+                    kernel!(|a, x, gradient| F::survey::<_, true>(a, x, gradient))
+                }
+                true => kernel!(|a, x, gradient| F::survey::<_, false>(a, x, gradient)),
             },
             estimate: unused,
             conjugate: kernel!(|a, x| F::primary(a, x)),
@@ -105,6 +109,6 @@ impl<L: Lanes> Kernels<L> {
     }
 }
 
-fn unused<A, V, R>(_: &mut A, _: &[V], _: &mut [V]) -> R {
+fn unused<A, V>(_: &mut A, _: &[V], _: &mut [V]) -> V {
     unreachable!("no schedule needs this kernel for a formula of this shape")
 }

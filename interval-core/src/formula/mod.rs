@@ -62,7 +62,7 @@ pub trait Formula: Copy + Send + Sync + 'static {
         Self::value(a, x)
     }
 
-    /// The domain checks of `value`, and the partial derivatives. Its result counts only if `VALUE`.
+    /// The domain checks of `value`, and the partial derivatives. Unless `VALUE`, the result is everything.
     #[doc(hidden)]
     #[inline(always)]
     fn survey<A: Arithmetic, const VALUE: bool>(
@@ -95,6 +95,9 @@ pub struct Shape {
     pub doubtful: bool,
     /// The `deep` kernel does more than `value`.
     pub deep: bool,
+    /// The formula has an elementary function. These are exact at some arguments and not at their
+    /// neighbours, so evaluation on a part of a box can reach outside that on the whole.
+    pub elementary: bool,
     /// The formula has a function that jumps where it is defined.
     pub jumps: bool,
     /// The text of [`Function::explain`].

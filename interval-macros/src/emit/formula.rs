@@ -64,7 +64,7 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
         }
     });
     let kernels = kernels.chain(survey);
-    let Plan { variables, dependent, doubtful, jumps, explanation, .. } = plan;
+    let Plan { variables, dependent, doubtful, elementary, jumps, explanation, .. } = plan;
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
@@ -80,6 +80,7 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
                 dependent: #dependent,
                 doubtful: #doubtful,
                 deep: #deep,
+                elementary: #elementary,
                 jumps: #jumps,
                 explanation: #explanation,
             };

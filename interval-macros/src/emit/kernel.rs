@@ -51,7 +51,8 @@ impl Writer<'_> {
             }
         });
         let value = local("v", kernel.value);
-        quote!(#(#early)* #(#requirements)* #(#gradient)* if __VALUE { #(#late)* *#value } else { __a.constant(0.0, 0.0) })
+        let everything = constant((f64::NEG_INFINITY, f64::INFINITY));
+        quote!(#(#early)* #(#requirements)* #(#gradient)* if __VALUE { #(#late)* *#value } else { #everything })
     }
 
     fn step(&self, id: Id) -> TokenStream {

@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub use solve::{Condition, Solution};
 
 use crate::algebra::Algebra;
-use crate::functions::Domain;
+use crate::functions::{Domain, Function, Runtime};
 use crate::graph::{Extra, Graph, Id, Op, Written};
 use crate::syntax::Syntax;
 use derivative::Differentiator;
@@ -39,6 +39,7 @@ pub struct Plan {
     pub repeated: BTreeSet<usize>,
     pub dependent: bool,
     pub doubtful: bool,
+    pub elementary: bool,
     pub jumps: bool,
     pub explanation: String,
 }
@@ -54,9 +55,11 @@ impl Plan {
         let root = roots[0];
         let written = graph.below(&[root]);
         let (reusable, dependent) = (syntax.parameters.is_some(), graph.repeats(root) > 0);
-        let jumps = written
-            .iter()
-            .any(|&id| matches!(graph[id].op, Op::Call(f) if f.domain == Domain::Piecewise));
+        let calls = |is: fn(&Function) -> bool| {
+            written.iter().any(|&id| matches!(graph[id].op, Op::Call(f) if is(f)))
+        };
+        let elementary = calls(|f| f.runtime == Runtime::Elementary);
+        let jumps = calls(|f| f.domain == Domain::Piecewise);
         // Each phase of the algebra may do work in proportion to the formula's size.
         let fuel = 2000 + 150 * written.len().min(1000);
 
@@ -120,6 +123,7 @@ impl Plan {
             repeated,
             dependent,
             doubtful,
+            elementary,
             jumps,
         }
     }

@@ -58,11 +58,9 @@ pub fn keyword(word: &Ident) -> Option<Error> {
     let message = match word.to_string().as_str() {
         "if" | "else" | "match" => BRANCH,
         "let" => "`let` must come before the formula",
-        "for" | "while" | "loop" | "return" | "break" | "continue" | "unsafe" | "async"
-        | "const" | "fn" | "move" | "mut" | "as" | "in" | "_" => {
-            "this is not part of a formula; put Rust code in braces"
-        }
-        _ => return None,
+        "self" | "Self" | "super" | "crate" | "$crate" => return None,
+        _ if syn::parse2::<Ident>(TokenTree::from(word.clone()).into()).is_ok() => return None,
+        _ => "this is not part of a formula; put Rust code in braces",
     };
     Some(Error::new(word.span(), message))
 }

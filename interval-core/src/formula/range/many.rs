@@ -67,7 +67,8 @@ fn survey<L: Schedule>(
         let mut descent = Descent::new(l, kernels, live, l.mask(negated), [region, slopes]);
         descent.pin();
         descent.settle(true);
-        out[vector].least[side] = ends::select(l, live, &descent.least, &out[vector].least[side]);
+        // The lanes that it has not settled say nothing.
+        out[vector].least[side] = ends::meet(l, &descent.least, &out[vector].least[side]);
         for i in lanes_of(l.bits(descent.open)) {
             queue.push(l, descent.region, Place { vector, side, lane: i });
             if queue.len == L::LANES {
@@ -122,7 +123,9 @@ impl<'a, L: Schedule> Queue<'a, L> {
         self.descent.finish(live, true, spare);
         for (i, place) in self.places[..self.len].iter().enumerate() {
             let bounds = &mut out[place.vector];
-            copy_lane(l, &self.descent.least, i, &mut bounds.least[place.side], place.lane);
+            let mut least = ends::splat(l, Ends::ENTIRE);
+            copy_lane(l, &self.descent.least, i, &mut least, place.lane);
+            bounds.least[place.side] = ends::meet(l, &least, &bounds.least[place.side]);
             bounds.open = bounds.open | l.mask((l.bits(self.descent.open) >> i & 1) << place.lane);
         }
         (self.descent.live, self.descent.negated, self.len) = (l.mask(0), l.mask(0), 0);

@@ -62,13 +62,13 @@ impl<L: Lanes> Bounds<L> {
     #[inline(always)]
     fn survey(l: L, kernels: &Kernels<L>, [x, gradient]: [&mut [Of<L>]; 2], wanted: u8) -> Self {
         let mut a = Outward::new(l, inhabited(l, x, wanted));
-        (kernels.survey)(&mut a, x, gradient);
+        let mut value = (kernels.survey)(&mut a, x, gradient);
         let rough = a.active & !a.continuous & !a.undefined;
-        let value = match l.bits(rough) {
-            0 => ends::splat(l, Ends::ENTIRE),
-            _ => (kernels.value)(&mut Outward::new(l, rough), x),
-        };
-        Self::new(kernels, &a, &ends::select(l, rough, &value, &ends::splat(l, Ends::ENTIRE)))
+        if !kernels.shape.elementary && l.bits(rough) != 0 {
+            value =
+                ends::select(l, rough, &(kernels.value)(&mut Outward::new(l, rough), x), &value);
+        }
+        Self::new(kernels, &a, &value)
     }
 
     /// The bounds of a formula in which no variable repeats: one evaluation, and its conjugate.
