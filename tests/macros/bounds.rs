@@ -151,6 +151,12 @@ fn gradients_and_directions_are_reported_for_each_parameter() {
 }
 
 #[test]
+fn an_exponent_that_rewriting_makes_huge_has_no_false_derivative() {
+    let [slope, _] = interval!(|x, z| x ^ (z - z + 1e9)).gradient([iv(1.0, 1.0); 2]);
+    assert!(slope.contains(1e9));
+}
+
+#[test]
 fn markovs_example_has_a_directed_range_away_from_zero() {
     let h = interval!(|x| exp(-x) + atan(x));
     let falling = h.directed_range(iv(-2.0, -1.0)).unwrap();

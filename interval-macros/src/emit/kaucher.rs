@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{convert, float, local};
+use super::{convert, declare, float, local};
 use crate::graph::{Graph, Id, Op, Written};
 use crate::number::Number;
 use crate::plan::{Condition, Solution};
@@ -53,11 +53,13 @@ fn steps(library: &TokenStream, syntax: &Syntax, graph: &Graph, roots: &[Id]) ->
         let (lo, hi) = (lo.ratio().to_string(), hi.ratio().to_string());
         quote!(#twin::constant(#witness, #library::__private::Constant { bounds: (#below, #above), fractions: (#lo, #hi) }))
     };
-    for id in graph.below(roots) {
+    let nodes = graph.below(roots);
+    steps.extend(declare(&nodes));
+    for id in nodes {
         let args = graph[id].args.iter().map(|&arg| local("v", arg));
         let method = |name: &str| {
             let (name, args) = (format_ident!("{name}"), args.clone());
-            quote!(#twin::#name(#(#args),*))
+            quote!(#twin::#name(#(&#args),*))
         };
         let value = match &graph[id].op {
             Op::Constant(c) => constant(c, c),
@@ -77,18 +79,18 @@ fn steps(library: &TokenStream, syntax: &Syntax, graph: &Graph, roots: &[Id]) ->
             Op::OverDual => method("over_dual"),
             &Op::Pow(n) => {
                 let n = n as i32;
-                quote!(#twin::powi(#(#args)*, #n))
+                quote!(#twin::powi(#(&#args)*, #n))
             }
             Op::Call(f) => {
                 let name = format_ident!("{}", f.name);
-                quote!(#twin::map(#(#args)*, #library::Directed::#name))
+                quote!(#twin::map(#(&#args)*, #library::Directed::#name))
             }
             op @ (Op::Meet | Op::Pin | Op::Span | Op::Bernstein(_)) => {
                 unreachable!("{op:?} is made only for `interval!`")
             }
         };
         let name = local("v", id);
-        steps.extend(quote!(let #name = &#value;));
+        steps.extend(quote!(#name = #value;));
     }
     steps
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{float, local};
+use super::{declare, float, local};
 use crate::functions::{Domain, Function, Runtime};
 use crate::graph::{Extra, Id, Op};
 use crate::number::Number;
@@ -20,13 +20,15 @@ pub struct Writer<'a> {
 impl Writer<'_> {
     /// Each node in order, after its requirement.
     pub fn body(&self, kernel: &Kernel) -> TokenStream {
-        let steps = self.plan.graph.below(&[kernel.value]).into_iter().map(|id| {
+        let nodes = self.plan.graph.below(&[kernel.value]);
+        let locals = declare(&nodes);
+        let steps = nodes.into_iter().map(|id| {
             let (requirement, step) =
                 (self.requirement(id).filter(|_| kernel.checked.contains(&id)), self.step(id));
             quote!(#requirement #step)
         });
         let value = local("v", kernel.value);
-        quote!(#(#steps)* *#value)
+        quote!(#locals #(#steps)* #value)
     }
 
     /// The requirements and the gradient, then what only the value needs.
@@ -42,26 +44,35 @@ impl Writer<'_> {
         }
         let early = graph.below(&roots);
         let late = graph.below_until(&[kernel.value], |id| early.binary_search(&id).is_ok());
+        let (early_locals, late_locals) = (declare(&early), declare(&late));
         let (early, late) =
             (early.iter().map(|&id| self.step(id)), late.iter().map(|&id| self.step(id)));
         let gradient = (0..self.plan.variables).map(|variable| {
             match gradient.get(&variable).map(|&id| local("v", id)) {
-                Some(derivative) => quote!(__g[#variable] = *#derivative;),
+                Some(derivative) => quote!(__g[#variable] = #derivative;),
                 None => quote!(__g[#variable] = __a.constant(0.0, 0.0);),
             }
         });
         let value = local("v", kernel.value);
         let everything = constant((f64::NEG_INFINITY, f64::INFINITY));
-        quote!(#(#early)* #(#requirements)* #(#gradient)* if __VALUE { #(#late)* *#value } else { #everything })
+        quote! {
+            #early_locals #(#early)* #(#requirements)* #(#gradient)*
+            if __VALUE { #late_locals #(#late)* #value } else { #everything }
+        }
     }
 
     fn step(&self, id: Id) -> TokenStream {
         let (name, value) = (local("v", id), self.operation(id));
-        quote!(let #name = &#value;)
+        quote!(#name = #value;)
     }
 
-    fn args(&self, id: Id) -> Vec<Ident> {
-        self.plan.graph[id].args.iter().map(|&arg| local("v", arg)).collect()
+    fn args(&self, id: Id) -> Vec<TokenStream> {
+        self.plan.graph[id]
+            .args
+            .iter()
+            .map(|&arg| local("v", arg))
+            .map(|name| quote!(&#name))
+            .collect()
     }
 
     fn entry(&self, f: &Function) -> TokenStream {
@@ -120,8 +131,9 @@ impl Writer<'_> {
             Op::Pin => method("pin"),
             Op::Span => method("span"),
             Op::Bernstein(degrees) => {
-                let (axes, table) = args.split_at(degrees.len());
-                quote!(__a.bernstein(&[#((#axes, #degrees)),*], &mut [#(*#table),*]))
+                let axes = &args[..degrees.len()];
+                let table = graph[id].args[degrees.len()..].iter().map(|&arg| local("v", arg));
+                quote!(__a.bernstein(&[#((#axes, #degrees)),*], &mut [#(#table),*]))
             }
             op @ (Op::Dual | Op::Between | Op::MinusDual | Op::OverDual) => {
                 unreachable!("{op:?} is made only for Kaucher's arithmetic")
@@ -136,10 +148,10 @@ impl Writer<'_> {
         let (a, b) = if rank(a) <= rank(b) { (a, b) } else { (b, a) };
         let (x, y) = (local("v", a), local("v", b));
         match (self.positive_float(b), graph[a].nonnegative, graph[b].nonnegative) {
-            (Some(factor), ..) => quote!(__a.stretch(#x, #factor)),
-            (None, true, true) => quote!(__a.mul_positive(#x, #y)),
-            (None, _, true) => quote!(__a.scale(#x, #y)),
-            _ => quote!(__a.mul(#x, #y)),
+            (Some(factor), ..) => quote!(__a.stretch(&#x, #factor)),
+            (None, true, true) => quote!(__a.mul_positive(&#x, &#y)),
+            (None, _, true) => quote!(__a.scale(&#x, &#y)),
+            _ => quote!(__a.mul(&#x, &#y)),
         }
     }
 

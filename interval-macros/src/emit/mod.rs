@@ -11,11 +11,19 @@ pub use kaucher::{directed, solve};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
+use crate::graph::Id;
 use crate::syntax::Operand;
 
 /// A local variable. The underscores keep it from a user's constant, which hygiene does not.
 fn local(prefix: &str, number: usize) -> Ident {
     format_ident!("__{prefix}{number}", span = Span::mixed_site())
+}
+
+/// Declares the local of each node. With a `let` for each, the scopes would nest deeply enough to
+/// overflow the compiler's stack.
+fn declare(nodes: &[Id]) -> TokenStream {
+    let names = nodes.iter().map(|&id| local("v", id));
+    quote!(let (#(#names,)*);)
 }
 
 /// By its bits, since a lint takes a literal near π for a mistake.

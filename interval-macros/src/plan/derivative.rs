@@ -106,9 +106,12 @@ fn partial(graph: &mut Graph, id: Id, place: usize) -> Id {
         (Op::Call(f), _) => {
             let mut arguments = args;
             arguments.resize(4, id);
-            // Only a constant zero divisor fails here, and then the call has no derivative to speak of.
+            // Rewriting can leave a constant that is past a limit. Then 1 / 0 is the whole line: unknown.
             graph::instantiate(graph, f.derivatives[place], &arguments, Span::call_site())
-                .unwrap_or(one)
+                .unwrap_or_else(|_| {
+                    let zero = graph.constant(Number::ZERO);
+                    graph.div(one, zero)
+                })
         }
         (op, _) => unreachable!("{op:?} is not an operation of a formula's primary form"),
     }

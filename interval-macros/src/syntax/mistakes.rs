@@ -1,6 +1,6 @@
 //! What to tell the user when the next token does not fit.
 
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use syn::Error;
 
 use super::cursor::Cursor;
@@ -63,6 +63,10 @@ pub fn keyword(word: &Ident) -> Option<Error> {
         _ => "this is not part of a formula; put Rust code in braces",
     };
     Some(Error::new(word.span(), message))
+}
+
+pub fn double_star(span: Span) -> Error {
+    Error::new(span, "a power is written `^`, as in `x^2`")
 }
 
 pub fn unknown_function(name: &Ident) -> Error {

@@ -106,10 +106,19 @@ impl Names {
         })
     }
 
-    /// The number of an operand. One that is `shared` has the same number wherever it recurs.
-    pub fn operand(&mut self, tokens: Vec<TokenTree>, shared: bool) -> usize {
-        let spelling = Spelling::of(&tokens);
+    /// The number of an operand, which is the same wherever it recurs, with or without a `*` before it.
+    pub fn operand(&mut self, tokens: Vec<TokenTree>) -> usize {
+        let stars = tokens
+            .iter()
+            .take_while(|token| matches!(token, TokenTree::Punct(p) if p.as_char() == '*'))
+            .count();
+        let spelling = Spelling::of(&tokens[stars..]);
+        // A block may give another value each time, so it is never merged with its twin.
+        let shared = !matches!(tokens[stars], TokenTree::Group(_));
         if let Some(&known) = self.places.get(&spelling).filter(|_| shared) {
+            if stars > 0 {
+                self.operands[known].tokens = tokens.into_iter().collect();
+            }
             return known;
         }
         let mut namesakes: Vec<_> = self

@@ -4,7 +4,7 @@
 //! whole   = ["|" names "|"] {"let" name "=" sum ";"} sum ["==" sum]
 //! sum     = product {("+" | "-") product}
 //! product = signed {("*" | "/") signed}
-//! signed  = ("-" | "+") signed | postfix ["^" signed]
+//! signed  = ("-" | "+") signed | {"*"} postfix ["^" signed]
 //! postfix = primary {"." name "(" sums ")" | "." field | "[" rust "]" | "(" sums ")"}
 //! primary = number | path | "(" sum ")" | "[" sum "," sum "]" | "{" rust "}"
 //! ```
@@ -126,7 +126,7 @@ impl Parser {
             && operators.contains(&punct.as_char())
         {
             if cursor.sees("**") {
-                return Err(Error::new(punct.span(), "a power is written `^`, as in `x^2`"));
+                return Err(mistakes::double_star(punct.span()));
             }
             cursor.advance();
             let left = self.node(term)?;
@@ -151,8 +151,7 @@ impl Parser {
             let operand = self.signed(cursor)?;
             let children = vec![self.node(operand)?];
             Term::Node(self.push(Kind::Neg, children, span)?)
-        } else if cursor.eat("+") || cursor.eat("&") || cursor.eat("*") {
-            // An operand is read through any references, so taking or removing one changes nothing.
+        } else if cursor.eat("+") || cursor.eat("&") {
             self.signed(cursor)?
         } else {
             self.power(cursor)?
@@ -162,7 +161,7 @@ impl Parser {
     }
 
     fn power(&mut self, cursor: &mut Cursor) -> Result<Term> {
-        let base = self.postfix(cursor)?;
+        let base = self.dereferenced(cursor)?;
         let span = cursor.span();
         if !cursor.eat("^") {
             return Ok(base);
@@ -171,6 +170,16 @@ impl Parser {
         let exponent = self.signed(cursor)?;
         let children = vec![base, self.node(exponent)?];
         self.push(Kind::Call(Callee::Power(false)), children, span).map(Term::Node)
+    }
+
+    /// `*` before an operand is kept for Rust to check, since `rustfmt` turns `x ** y` into `x * *y`.
+    fn dereferenced(&mut self, cursor: &mut Cursor) -> Result<Term> {
+        let stars: Vec<_> = std::iter::from_fn(|| cursor.take("*")).flatten().collect();
+        match (self.postfix(cursor)?, stars.first()) {
+            (Term::Place(place), Some(_)) => Ok(Term::Place([stars, place].concat())),
+            (Term::Node(_), Some(star)) => Err(mistakes::double_star(star.span())),
+            (term, None) => Ok(term),
+        }
     }
 
     fn postfix(&mut self, cursor: &mut Cursor) -> Result<Term> {
@@ -303,10 +312,8 @@ impl Parser {
         match term {
             Term::Node(node) => Ok(node),
             Term::Place(tokens) => {
-                // A block may give another value each time, so it is never merged with its twin.
-                let shared = !matches!(tokens[0], TokenTree::Group(_));
                 let span = tokens[0].span();
-                let operand = self.names.operand(tokens, shared);
+                let operand = self.names.operand(tokens);
                 self.push(Kind::Operand(operand), vec![], span)
             }
         }

@@ -5,6 +5,7 @@
 mod generate;
 mod oracle;
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
 
 use directed_interval::{Backend, Interval, Monotonicity, RefineOptions};
@@ -180,6 +181,13 @@ fn bounds_derivatives_and_continuity_are_true() {
 #[test]
 fn back_ends_and_batches_agree_bit_for_bit() {
     let subjects = subjects();
+    // `verify/same-bits` compares this across CPUs and builds.
+    let mut digest = DefaultHasher::new();
+    for (seed, f) in &subjects {
+        format!("{:?}", f.batches(&boxes(*seed))).hash(&mut digest);
+    }
+    println!("digest {:x}", digest.finish());
+
     for &backend in Backend::ALL {
         if !backend.is_available() {
             // Written past the harness's capture, so that a passing run says it too.
