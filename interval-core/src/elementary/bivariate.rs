@@ -11,7 +11,7 @@ const POSITIVE: Ends<f64> = Ends::new(0.0, f64::INFINITY);
 const FULL_TURN: Ends<f64> = Ends::new(-PI.next_up(), PI.next_up());
 
 /// `√(x² + y²)`.
-pub const HYPOT: Elementary<2> = Elementary {
+pub static HYPOT: Elementary<2> = Elementary {
     image: |arguments| {
         let [x, y] = arguments.map(|a| ends::abs(scalar(), &a));
         Ends::new(hypot_at(x.lo, y.lo).lo, hypot_at(x.hi, y.hi).hi)
@@ -20,7 +20,7 @@ pub const HYPOT: Elementary<2> = Elementary {
 };
 
 /// `xʸ` as in IEEE 1788: defined for `x > 0`, and for `x = 0` when `y > 0`.
-pub const POW: Elementary<2> = Elementary {
+pub static POW: Elementary<2> = Elementary {
     image: |arguments| directed(arguments, pow),
     domain: |[x, y]| {
         let nowhere = x.hi < 0.0 || (x.hi == 0.0 && y.hi <= 0.0);
@@ -29,7 +29,7 @@ pub const POW: Elementary<2> = Elementary {
 };
 
 /// The angle of the point `(x, y)` in (−π, π], with arguments `y, x`; undefined at the origin.
-pub const ATAN2: Elementary<2> = Elementary {
+pub static ATAN2: Elementary<2> = Elementary {
     image: |arguments| directed(arguments, atan2),
     domain: |[y, x]| {
         let origin = y.lo <= 0.0 && 0.0 <= y.hi && x.lo <= 0.0 && 0.0 <= x.hi;
@@ -39,7 +39,7 @@ pub const ATAN2: Elementary<2> = Elementary {
 };
 
 /// `xʸ` whose third argument is 1 if the exponent has an integer type, which allows a negative base.
-pub const POW_TYPED: Elementary<3> = Elementary {
+pub static POW_TYPED: Elementary<3> = Elementary {
     image: |[x, y, integral]| match integral.lo == 1.0 {
         true => typed_integer_power(x, y),
         false => (POW.image)([x, y]),

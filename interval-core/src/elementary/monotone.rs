@@ -86,7 +86,7 @@ fn is_cube(x: f64, y: f64) -> bool {
 macro_rules! monotone {
     ($($NAME:ident = $nearest:ident, $shape:ident, $exact:expr, $kind:ident $domain:ident -> $range:ident;)+) => {$(
         #[doc = concat!("The function that pxfm calls `", stringify!($nearest), "`.")]
-        pub const $NAME: Elementary<1> = {
+        pub static $NAME: Elementary<1> = {
             const F: Monotone = Monotone {
                 nearest: pxfm::$nearest,
                 shape: Shape::$shape,

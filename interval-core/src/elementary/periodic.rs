@@ -12,19 +12,19 @@ const AT_HALF: u8 = 4;
 const AT_THREE_QUARTERS: u8 = 8;
 
 /// The sine.
-pub const SIN: Elementary<1> = Elementary {
+pub static SIN: Elementary<1> = Elementary {
     image: |[x]| wave(x, pxfm::f_sin, AT_QUARTER, AT_THREE_QUARTERS),
     domain: |_| Domain::Continuous,
 };
 
 /// The cosine.
-pub const COS: Elementary<1> = Elementary {
+pub static COS: Elementary<1> = Elementary {
     image: |[x]| wave(x, pxfm::f_cos, AT_ZERO, AT_HALF),
     domain: |_| Domain::Continuous,
 };
 
 /// The tangent.
-pub const TAN: Elementary<1> = Elementary {
+pub static TAN: Elementary<1> = Elementary {
     image: |[x]| {
         if has_pole(x) {
             return Ends::ENTIRE;

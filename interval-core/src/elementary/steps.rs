@@ -6,7 +6,7 @@ use crate::ends::Ends;
 macro_rules! steps {
     ($($(#[$doc:meta])* $NAME:ident = $f:expr;)+) => {$(
         $(#[$doc])*
-        pub const $NAME: Elementary<1> = Elementary {
+        pub static $NAME: Elementary<1> = Elementary {
             image: |[x]| Ends::new($f(x.lo), $f(x.hi)),
             domain: |[x]| Domain::of(false, $f(x.lo) == $f(x.hi)),
         };

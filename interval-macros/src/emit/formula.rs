@@ -84,7 +84,7 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
                 jumps: #jumps,
                 explanation: #explanation,
             };
-            #(#[inline(always)] #kernels)*
+            #(#[cfg_attr(not(debug_assertions), inline(always))] #kernels)*
         }
 
         __Formula

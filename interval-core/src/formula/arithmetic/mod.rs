@@ -110,3 +110,19 @@ macro_rules! methods {
     )+};
 }
 use methods;
+
+/// Compiles the generic methods for functions of one argument here. A debug build shares such
+/// instances, and so does not compile them again in each crate that has a formula.
+macro_rules! precompile {
+    ($A:ty) => {
+        #[cfg(debug_assertions)]
+        const _: () = {
+            type V = <$A as Arithmetic>::Value;
+            #[used]
+            static CALL: fn(&$A, &Elementary<1>, [&V; 1]) -> V = <$A>::call;
+            #[used]
+            static REQUIRE: fn(&mut $A, &Elementary<1>, [&V; 1]) = <$A>::require_domain;
+        };
+    };
+}
+use precompile;

@@ -1,7 +1,7 @@
 //! Plain floating-point arithmetic. It proves nothing: it only chooses the points that are then
 //! evaluated with directed rounding.
 
-use super::{Arithmetic, lanewise, methods};
+use super::{Arithmetic, lanewise, methods, precompile};
 use crate::elementary::Elementary;
 use crate::ends::Ends;
 #[cfg(target_arch = "x86_64")]
@@ -18,6 +18,8 @@ pub struct Nearest<L: Lanes> {
 
 macro_rules! nearest {
     ($L:ty) => {
+        precompile!(Nearest<$L>);
+
         impl Arithmetic for Nearest<$L> {
             type Value = <$L as Ordered>::Value;
 

@@ -1,6 +1,6 @@
 //! Outward-rounded interval arithmetic on vector lanes, on sets or after Kaucher.
 
-use super::{Arithmetic, Bounding, bernstein, lanewise, methods};
+use super::{Arithmetic, Bounding, bernstein, lanewise, methods, precompile};
 use crate::elementary::Elementary;
 use crate::ends::{self, Ends, Of, kaucher, set};
 #[cfg(target_arch = "x86_64")]
@@ -101,6 +101,9 @@ macro_rules! arithmetics {
                 self.note(lanewise::domain(self.lanes, self.active, f, arguments));
             }
         }
+
+        precompile!(Conjugate<$L>);
+        precompile!(Outward<$L>);
 
         impl Bounding for Outward<$L> {
             methods! { $rounded, |l| -> Of<$L>;
