@@ -141,9 +141,10 @@ fn the_component_order_survives_conjugation_and_addition_and_turns_under_negatio
         |_| true,
         |[a, b, c]| {
             let order = a.ends_cmp(b);
-            (a <= b) == (a.first() <= b.first() && a.second() <= b.second())
+            order.is_some_and(std::cmp::Ordering::is_le)
+                == (a.first() <= b.first() && a.second() <= b.second())
                 && order == a.dual().ends_cmp(b.dual())
-                && order == (a + c).ends_cmp((b + c))
+                && order == (a + c).ends_cmp(b + c)
                 && order == b.opposite().ends_cmp(a.opposite())
         },
     );

@@ -2,6 +2,7 @@
 
 use super::arithmetic::{Arithmetic, Outward};
 use super::function::natural;
+use super::range::one::Goal;
 use super::range::{Bounds, lane};
 use super::schedule::Schedule;
 use super::{Enclosure, Formula, Function};
@@ -112,7 +113,14 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
                             *out = self.enclosure(&bounds.lane(l, i));
                         }
                         for i in lanes_of(l.bits(bounds.unfinished)) {
-                            out[i] = self.enclose_on(l, &boxes[i], true);
+                            // A box that is only loose has been through the earlier stages.
+                            let found = bounds.lane(l, i);
+                            let loose = found.continuous && !F::SHAPE.single_use;
+                            out[i] = self.enclose_on(
+                                l,
+                                &boxes[i],
+                                if loose { Goal::Rest(&found) } else { Goal::Both },
+                            );
                         }
                     }
                 },

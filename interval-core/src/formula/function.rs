@@ -4,6 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::arithmetic::{Arithmetic, Outward};
+use super::range::one::Goal;
 use super::range::{Found, inhabited, lane, or_empty};
 use super::schedule::Schedule;
 use super::{Array, Captures, Enclosure, Formula};
@@ -47,7 +48,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     #[inline]
     #[must_use]
     pub fn range(&self, x: [Interval<T>; N]) -> Enclosure<T> {
-        self.enclose(&x, true)
+        self.enclose(&x, Goal::Both)
     }
 
     /// The outer bound of [`range`](Self::range), without the work for the inner one.
@@ -60,7 +61,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     #[inline]
     #[must_use]
     pub fn outer(&self, x: [Interval<T>; N]) -> Interval<T> {
-        self.enclose(&x, false).outer()
+        self.enclose(&x, Goal::Outer).outer()
     }
 
     /// The cheapest outer bound: one pass of interval arithmetic over the formula as written.
@@ -136,12 +137,12 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     }
 
     #[inline]
-    fn enclose(&self, x: &[Interval<T>; N], inner: bool) -> Enclosure<T> {
+    fn enclose(&self, x: &[Interval<T>; N], goal: Goal<'_>) -> Enclosure<T> {
         #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
         if let Token::Avx512(l) = self.token {
-            return self.enclose_inline(l, x, inner);
+            return self.enclose_inline(l, x, goal);
         }
-        with_backend!(self.token, |l| self.enclose_on(l, x, inner))
+        with_backend!(self.token, |l| self.enclose_on(l, x, goal))
     }
 
     /// [`enclose_on`](Self::enclose_on) with the early stages compiled for this formula. It gives the
@@ -152,7 +153,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         &self,
         l: crate::rounding::Avx512,
         x: &[Interval<T>; N],
-        inner: bool,
+        goal: Goal<'_>,
     ) -> Enclosure<T> {
         use super::{kernels::Kernels, range};
         crate::rounding::Vector::enable(
@@ -167,16 +168,22 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
                         l,
                         Schedule::kernels::<F, false>(),
                         memory,
-                        inner,
+                        goal,
                     ));
                 }
                 // With no repeats there is nothing for a second lane to do, and one lane is faster.
                 let (one, kernels) = (l.one_lane(), &const { Kernels::basic::<F, false>() });
                 let [mut a, mut b] = [self.broadcast(one, x), self.broadcast(one, x)];
-                match range::Bounds::direct(one, kernels, [a.as_mut(), b.as_mut()], 1, inner)
-                    .lane(one, 0)
+                match range::Bounds::direct(
+                    one,
+                    kernels,
+                    [a.as_mut(), b.as_mut()],
+                    1,
+                    goal.has_inner(),
+                )
+                .lane(one, 0)
                 {
-                    found if F::SHAPE.dependent && found.unfinished => self.enclose_on(l, x, inner),
+                    found if F::SHAPE.dependent && found.unfinished => self.enclose_on(l, x, goal),
                     found => self.enclosure(&found),
                 }
             },
@@ -188,9 +195,9 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         &self,
         l: L,
         x: &[Interval<T>; N],
-        inner: bool,
+        goal: Goal<'_>,
     ) -> Enclosure<T> {
-        self.enclosure(&l.one(L::kernels::<F, false>(), self.variables(x).as_ref(), inner))
+        self.enclosure(&l.one(L::kernels::<F, false>(), self.variables(x).as_ref(), goal))
     }
 
     #[inline(always)]

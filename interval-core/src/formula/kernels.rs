@@ -8,6 +8,7 @@ use crate::rounding::Lanes;
 
 type Kernel<A, V> = fn(&mut A, &[V]) -> V;
 type GradientKernel<A, V> = fn(&mut A, &[V], &mut [V]) -> V;
+type Borrower<'a, L> = &'a mut dyn FnMut(&mut Scratch<'_, L>);
 
 /// The kernels of one formula on one back end; [`Formula`] says what each computes.
 pub struct Kernels<L: Lanes> {
@@ -21,7 +22,7 @@ pub struct Kernels<L: Lanes> {
     /// `primary` in Kaucher's arithmetic.
     pub conjugate: Kernel<Conjugate<L>, Of<L>>,
     /// Lends memory from the stack; only code made for the formula knows how much that is.
-    lend: fn(L, &mut dyn FnMut(&mut Scratch<'_, L>)),
+    lend: fn(L, Borrower<'_, L>),
 }
 
 /// Working memory. Each slice has one place for each variable.
@@ -30,10 +31,7 @@ pub struct Scratch<'a, L: Lanes> {
     pub numbers: [&'a mut [L::Value]; 5],
 }
 
-fn lend<L: Lanes, I: Array<Of<L>>, N: Array<L::Value>>(
-    l: L,
-    work: &mut dyn FnMut(&mut Scratch<'_, L>),
-) {
+fn lend<L: Lanes, I: Array<Of<L>>, N: Array<L::Value>>(l: L, work: Borrower<'_, L>) {
     l.enable(
         #[inline(always)]
         || {

@@ -3,6 +3,7 @@
 use super::Formula;
 use super::kernels::Kernels;
 use super::range::descent::Descent;
+use super::range::one::Goal;
 use super::range::{self, Bounds, Found};
 #[cfg(feature = "std")]
 use super::refine::probe::{self, Probe, Task};
@@ -48,10 +49,11 @@ macro_rules! schedules {
 }
 
 schedules! {
-    one(x: &[Ends<f64>], inner: bool) -> Found = range::one::one;
+    one(x: &[Ends<f64>], goal: Goal<'_>) -> Found = range::one::one;
     doubt(x: &[Of<Self>], found: &mut Found) = range::split::doubt;
-    pursue(descent: &mut Descent<'_, Self>, inner: bool) = range::descent::pursue;
-    split(descent: &Descent<'_, Self>, lane: usize) -> Ends<f64> = range::split::least;
+    pursue(descent: &mut Descent<'_, Self>) = range::descent::pursue;
+    reach(descent: &mut Descent<'_, Self>) = range::descent::reach;
+    split(descent: &Descent<'_, Self>, lane: usize, reached: f64) -> Ends<f64> = range::split::least;
     many(load: &dyn Fn(usize, &mut [Of<Self>]), out: &mut [Bounds<Self>]) = range::many::many;
     #[cfg(feature = "std")]
     probe(task: Task, probes: &mut [Probe]) = probe::probe;

@@ -25,20 +25,26 @@ impl Algebra<'_> {
                     .factors
                     .expand(&form, &algebra.fuel)
                     .and_then(|p| algebra.table(&p, true));
-                whole.or_else(|| algebra.by_factors(&form))
+                whole
+                    .or_else(|| algebra.by_factors(&form))
+                    .filter(|&form| algebra.is_affordable(form, id))
             })
         });
         self.bernstein.insert(id, form);
         form
     }
 
-    /// Whether each part of `id` with repeats is bounded by a single table.
+    /// Whether each part of `id` with repeats is a polynomial in the variables, bounded by one table.
     pub fn has_one_table(&mut self, id: Id) -> bool {
         self.independent_parts(id).into_iter().all(|part| {
             self.graph.repeats(part) == 0
-                || self
-                    .bernstein(part)
-                    .is_some_and(|form| matches!(self.graph[form].op, Op::Bernstein(_)))
+                || self.bernstein(part).is_some_and(|form| {
+                    let graph = &*self.graph;
+                    let is_plain =
+                        |&arg: &Id| graph[arg].variables.is_empty() || graph[arg].args.is_empty();
+                    matches!(graph[form].op, Op::Bernstein(_))
+                        && graph[form].args.iter().all(is_plain)
+                })
         })
     }
 

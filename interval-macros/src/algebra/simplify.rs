@@ -113,7 +113,7 @@ impl Algebra<'_> {
     }
 
     /// The cost model: a form may take half as many operations again as the one that it replaces.
-    fn is_affordable(&self, form: Id, original: Id) -> bool {
+    pub(super) fn is_affordable(&self, form: Id, original: Id) -> bool {
         2 * self.graph.cost(&[form]) <= 3 * self.graph.cost(&[original]) + 12
     }
 

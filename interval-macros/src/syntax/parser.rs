@@ -64,7 +64,8 @@ impl Parser {
             let right = self.sum(&mut cursor)?;
             roots.push(self.node(right)?);
         }
-        if !cursor.is_empty() && !(cursor.sees(",") && cursor.ahead(1).is_none()) {
+        let trailing_comma = cursor.sees(",") && cursor.ahead(1).is_none();
+        if !cursor.is_empty() && !trailing_comma {
             return Err(mistakes::expected_operator(&cursor));
         }
         Ok(Syntax { parameters, operands: self.names.operands, nodes: self.nodes, roots })

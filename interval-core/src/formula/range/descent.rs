@@ -193,29 +193,37 @@ impl<L: Schedule> Descent<'_, L> {
     #[inline(always)]
     pub fn finish(&mut self, stale: L::Mask, inner: bool, spare: &mut [Of<L>]) {
         self.narrow(stale, spare);
-        match self.l.bits(self.open) {
-            0 => self.settle(inner),
-            _ => self.l.pursue(self.kernels, self, inner),
+        if self.l.bits(self.open) == 0 {
+            return self.settle(inner);
+        }
+        // On the lanes that are not open, these two give what `settle` does.
+        self.l.pursue(self.kernels, self);
+        if inner {
+            self.l.reach(self.kernels, self);
         }
     }
 }
 
-/// Finishes a descent that has open lanes. On the others it gives what [`Descent::settle`] does.
+/// Raises the bound in the open lanes, by the formula's costly methods and the mean-value form.
 #[inline(always)]
-pub fn pursue<L: Lanes>(l: L, kernels: &Kernels<L>, descent: &mut Descent<'_, L>, inner: bool) {
+pub fn pursue<L: Lanes>(l: L, kernels: &Kernels<L>, descent: &mut Descent<'_, L>) {
+    descent.evaluate(descent.open);
     kernels.with_scratch(
         l,
         #[inline(always)]
-        |Scratch { intervals: [spare, ..], numbers }| {
-            descent.evaluate(descent.open);
-            descent.expand(false, spare);
-            if inner {
-                // Where the bound has met a value already reached, there is nothing left to find.
-                descent.live = descent.live & l.lt(&descent.least.lo, &descent.least.hi);
-                descent.open = descent.open & descent.live;
-                descent.reach(spare, numbers);
-            }
-        },
+        |scratch| _ = descent.expand(false, scratch.intervals[0]),
+    );
+}
+
+/// Lowers the value reached, in the lanes where the bound has not met it yet.
+#[inline(always)]
+pub fn reach<L: Lanes>(l: L, kernels: &Kernels<L>, descent: &mut Descent<'_, L>) {
+    descent.live = descent.live & l.lt(&descent.least.lo, &descent.least.hi);
+    descent.open = descent.open & descent.live;
+    kernels.with_scratch(
+        l,
+        #[inline(always)]
+        |Scratch { intervals: [arguments, ..], numbers }| descent.reach(arguments, numbers),
     );
 }
 

@@ -52,12 +52,14 @@ fn cut<L: Lanes>(
 }
 
 /// Encloses the minimum that lane `i` of an open descent seeks, by a descent on each piece of its region.
+/// The formula has already `reached` a value this low.
 #[inline(always)]
 pub fn least<L: Schedule>(
     l: L,
     kernels: &Kernels<L>,
     whole: &Descent<'_, L>,
     i: usize,
+    reached: f64,
 ) -> Ends<f64> {
     // The mean-value form errs by about the width of the derivative times that of the variable.
     let cuts = choose_cuts(whole.region.len(), |k| {
@@ -67,7 +69,7 @@ pub fn least<L: Schedule>(
     });
     let (all, negated) =
         (l.mask(u8::MAX), l.mask(if l.bits(whole.negated) >> i & 1 == 1 { u8::MAX } else { 0 }));
-    let reached = l.splat(lane(l, &whole.least, i).hi);
+    let reached = l.splat(reached);
     let mut least = Ends::point(f64::INFINITY);
     kernels.with_scratch(
         l,

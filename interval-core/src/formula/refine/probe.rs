@@ -104,10 +104,10 @@ fn one_vector<L: Lanes>(
     for (i, probe) in probes.iter_mut().enumerate() {
         probe.continuous = l.bits(smooth) >> i & 1 == 1;
         (probe.bound, probe.value) = (l.store(bound)[i], lane(l, &value, i));
-        for k in 0..probe.region.len() {
+        for (k, centre) in spare.iter().enumerate() {
             let slope = lane(l, &descent.slopes[k], i);
             probe.region[k] = lane(l, &descent.region[k], i);
-            probe.centre[k] = lane(l, &spare[k], i).lo;
+            probe.centre[k] = lane(l, centre, i).lo;
             probe.steepness[k] =
                 if probe.continuous { slope.hi.max(-slope.lo) } else { f64::INFINITY };
         }
