@@ -133,24 +133,29 @@ pub fn mul_positive<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
     Ends::new(r.mul_raw(Down, &a.lo, &b.lo), r.mul(Up, &a.hi, &b.hi))
 }
 
-/// `a / b` where the ends of `b` do not have opposite signs.
-///
-/// After negating both if `b` is negative, each end of `a` has its divisor by its own sign:
+/// `a / b` where the ends of `b` do not have opposite signs: both are negated if `b` is negative.
+#[inline(always)]
+fn div_one_signed<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    let negative = r.le(&b.hi, &r.splat(0.0));
+    div_by_magnitude(
+        r,
+        &select(r, negative, &neg(r, a), a),
+        &select(r, negative, &b.clone().dual(), b),
+    )
+}
+
+/// `a / [|b.lo|, |b.hi|]`. Each end of `a` has its divisor by its own sign:
 ///
 /// | end of `a` | negative | positive |
 /// |---|---|---|
 /// | `lo` | `b.lo` | `b.hi` |
 /// | `hi` | `b.hi` | `b.lo` |
 #[inline(always)]
-fn div_one_signed<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+fn div_by_magnitude<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
     let zero = r.splat(0.0);
-    let negative = r.le(&b.hi, &zero);
-    let a = select(r, negative, &neg(r, a), a);
-    let b = Ends::new(r.abs(&b.lo), r.abs(&b.hi));
-    let b = select(r, negative, &b.clone().dual(), &b);
     Ends::new(
-        r.div(Down, &a.lo, &r.select(r.lt(&a.lo, &zero), &b.lo, &b.hi)),
-        r.div(Up, &a.hi, &r.select(r.lt(&zero, &a.hi), &b.lo, &b.hi)),
+        r.div(Down, &a.lo, &r.abs(&r.select(r.lt(&a.lo, &zero), &b.lo, &b.hi))),
+        r.div(Up, &a.hi, &r.abs(&r.select(r.lt(&zero, &a.hi), &b.lo, &b.hi))),
     )
 }
 

@@ -1,6 +1,6 @@
 //! Products and quotients of proper intervals, as sets.
 
-use super::{Ends, Of, div_one_signed, facing, join, select, splat};
+use super::{Ends, Of, div_by_magnitude, div_one_signed, facing, join, select, splat};
 use crate::rounding::Round::{Down, Up};
 use crate::rounding::Rounding;
 
@@ -30,6 +30,12 @@ pub fn div<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
     let straddles = r.lt(&b.lo, &zero) & r.lt(&zero, &b.hi);
     let unbounded = (straddles & !is_zero(r, a)) | is_zero(r, b);
     select(r, unbounded, &splat(r, Ends::ENTIRE), &div_one_signed(r, a, b))
+}
+
+/// [`div`] where `b` is not negative.
+#[inline(always)]
+pub fn div_positive<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    select(r, r.le(&b.hi, &r.splat(0.0)), &splat(r, Ends::ENTIRE), &div_by_magnitude(r, a, b))
 }
 
 /// Whether `a` is the point 0.

@@ -118,8 +118,12 @@ impl Writer<'_> {
             Op::Mul => self.product(graph[id].args[0], graph[id].args[1]),
             Op::Div => match (self.positive_float(graph[id].args[1]), &args[0]) {
                 (Some(divisor), dividend) => quote!(__a.shrink(#dividend, #divisor)),
+                (None, _) if graph[graph[id].args[1]].nonnegative => method("div_positive"),
                 (None, _) => method("div"),
             },
+            Op::Pow(2) if graph[graph[id].args[0]].nonnegative => {
+                self.product(graph[id].args[0], graph[id].args[0])
+            }
             Op::Pow(2) => method("sqr"),
             Op::Pow(n) => quote!(__a.pow(#(#args)*, #n)),
             Op::Call(f) if f.runtime == Runtime::Vector => method(f.name),

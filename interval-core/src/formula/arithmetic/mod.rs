@@ -51,6 +51,12 @@ pub trait Arithmetic {
         self.mul(a, b)
     }
 
+    /// `div` where `b` is not negative.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn div_positive(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
+        self.div(a, b)
+    }
+
     /// `mul` by a positive, finite number.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn stretch(&self, a: &Self::Value, factor: f64) -> Self::Value {

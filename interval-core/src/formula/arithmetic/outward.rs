@@ -85,6 +85,10 @@ macro_rules! arithmetics {
         impl Arithmetic for Outward<$L> {
             operations!($L, $rounded, set);
 
+            methods! { $rounded, |l| -> Of<$L>;
+                div_positive(a: &Of<$L>, b: &Of<$L>) = set::div_positive(l, a, b);
+            }
+
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn require_nonzero(&mut self, a: &Of<$L>) {
                 self.note((kaucher::is_zero_free(self.lanes, a), set::is_zero(self.lanes, a)));
