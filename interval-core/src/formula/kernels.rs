@@ -44,10 +44,19 @@ fn lend<L: Lanes, I: Array<Of<L>>, N: Array<L::Value>>(l: L, work: Borrower<'_, 
     );
 }
 
-/// A kernel as a function that is compiled with the back end's instructions.
+/// A kernel as a function that is compiled with the back end's instructions, so that its operations inline.
+#[cfg(not(debug_assertions))]
 macro_rules! kernel {
-    (|$a:ident, $($argument:ident),+| $call:expr) => {
-        |$a, $($argument),+| $a.lanes.enable(#[inline(always)] || $call)
+    ($kernel:path, $($argument:ident),+) => {
+        |a, $($argument),+| a.lanes.enable(#[inline(always)] || $kernel(a, $($argument),+))
+    };
+}
+
+/// Nothing inlines in a debug build, where the wrappers would only take time to compile.
+#[cfg(debug_assertions)]
+macro_rules! kernel {
+    ($kernel:path, $($argument:ident),+) => {
+        $kernel
     };
 }
 
@@ -60,7 +69,7 @@ impl<L: Lanes> Kernels<L> {
         Outward<L>: Arithmetic<Value = Of<L>>,
         Conjugate<L>: Arithmetic<Value = Of<L>>,
     {
-        let value: Kernel<Outward<L>, _> = kernel!(|a, x| F::value(a, x));
+        let value: Kernel<Outward<L>, _> = kernel!(F::value, x);
         Self {
             shape: F::SHAPE,
             value,
@@ -68,12 +77,12 @@ impl<L: Lanes> Kernels<L> {
             survey: match F::SHAPE.dependent || DERIVATIVES {
                 false => unused,
                 true if F::SHAPE.elementary => {
-                    kernel!(|a, x, gradient| F::survey::<_, true>(a, x, gradient))
+                    kernel!(F::survey::<_, true>, x, gradient)
                 }
-                true => kernel!(|a, x, gradient| F::survey::<_, false>(a, x, gradient)),
+                true => kernel!(F::survey::<_, false>, x, gradient),
             },
             estimate: unused,
-            conjugate: kernel!(|a, x| F::primary(a, x)),
+            conjugate: kernel!(F::primary, x),
             lend: lend::<L, F::Variables<Of<L>>, F::Variables<L::Value>>,
         }
     }
@@ -87,10 +96,10 @@ impl<L: Lanes> Kernels<L> {
     {
         let mut kernels = Self::basic::<F, DERIVATIVES>();
         if F::SHAPE.deep {
-            kernels.deep = kernel!(|a, x| F::deep(a, x));
+            kernels.deep = kernel!(F::deep, x);
         }
         if !F::SHAPE.single_use {
-            kernels.estimate = kernel!(|a, x, gradient| F::survey::<_, true>(a, x, gradient));
+            kernels.estimate = kernel!(F::survey::<_, true>, x, gradient);
         }
         kernels
     }
