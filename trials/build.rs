@@ -37,7 +37,7 @@ fn main() {
 
 fn setting(name: &str) -> Option<String> {
     println!("cargo::rerun-if-env-changed={name}");
-    env::var(name).ok()
+    env::var(name).ok().filter(|value| !value.is_empty())
 }
 
 /// Each distinct expression of a table, with its text.

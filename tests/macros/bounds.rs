@@ -111,6 +111,16 @@ fn infinity_is_not_a_corner() {
     let (x, unit) = (iv(-INF, 1.0), iv(0.0, 1.0));
     assert_eq!(interval!(unit * x).outer(), x);
     assert_eq!(interval!(x * unit).outer(), x);
+    let negative = iv(-INF, -1.0);
+    let limit_zero = interval!(sqrt(-1 / negative) - 1 / negative);
+    assert!(limit_zero.outer().lo() == 0.0 && limit_zero.inner().lo() > 0.0, "{limit_zero}");
+    for side in [x, -x, Interval::ENTIRE] {
+        // The least value is -27/256, at 3/4.
+        let quartic = interval!(side ^ 4 - side ^ 3).outer();
+        assert!(quartic.contains(-0.105) && quartic.hi() == INF, "{quartic}");
+        let cubic = interval!(side ^ 3 - side).outer();
+        assert!(cubic.contains(0.38) && cubic.contains(-0.38), "{cubic}");
+    }
     let r = interval!(exp(x));
     assert!(r.outer().lo() == 0.0 && r.inner().lo() > 0.0);
     assert_eq!(interval!(x + exp(x - 1)).outer(), iv(-INF, 2.0));

@@ -26,6 +26,13 @@ fn an_end_is_open_only_if_it_is_not_reached() {
     assert!(interval!(|x| x - floor(x)).outer_real([set("(0, 1)")]).contains(0.99));
 }
 
+#[test]
+fn a_face_outside_the_domain_gives_no_limit() {
+    let bound =
+        interval!(|x, y| x * (1 / x) * sin(y) + x).outer_real([set("(0, 1)"), set("[-2, 2]")]);
+    assert!(bound.contains(-0.99), "{bound}");
+}
+
 /// Every value on a grid, found in exact arithmetic, lies in the bound, for all small boxes.
 fn assert_holds_every_value(
     f: Function<impl Formula, 2>,

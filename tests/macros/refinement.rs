@@ -52,6 +52,18 @@ fn poles_unbounded_boxes_and_a_zero_tolerance_end_early_and_truly() {
 }
 
 #[test]
+fn a_break_is_not_taken_for_continuity_or_monotonicity() {
+    let mut options = RefineOptions::absolute(1e-6);
+    options.max_boxes = 100;
+    let pole = interval!(|x| abs(x + tan(x)))
+        .refine_with([iv(1.0, 2.0)], options, |_| Continue(()))
+        .unwrap();
+    assert!(!pole.enclosure().is_continuous() && pole.enclosure().outer().contains(1e10));
+    let sawtooth = interval!(|x| (x - floor(x)) ^ 2).refine([iv(0.3, 1.7)], 1e-6).enclosure();
+    assert!(sawtooth.outer().contains(0.0) && sawtooth.outer().contains(0.999), "{sawtooth}");
+}
+
+#[test]
 fn a_flat_function_stops_at_the_budget() {
     let mut options = RefineOptions::absolute(1e-12);
     options.max_boxes = 1000;

@@ -49,6 +49,7 @@ fn race<const N: usize>(
     (our_time, start.elapsed().as_secs_f64() * 1e9, start.elapsed() < PATIENCE)
 }
 
+#[allow(clippy::approx_constant, reason = "the published boxes have such ends")]
 pub fn report() {
     #[allow(unused_imports, reason = "there are no problems without the outside data")]
     use {crate::operators::*, directed_interval::interval};

@@ -87,8 +87,8 @@ fn extreme<F: Formula>(
     }
     let mut a = Real::new(x.as_ref());
     let on_face = F::value(&mut a, x.as_ref());
-    // A step function is constant on a face, yet may jump on the way to it.
-    let bound = if a.continuous && !F::SHAPE.jumps { on_face } else { value };
+    // A function that jumps was checked on the closure of its argument, so it has no jump on the way.
+    let bound = if a.continuous { on_face } else { value };
     let (end, open) = if sign > 0.0 {
         (bound.lo(), bound.is_lo_open())
     } else {
