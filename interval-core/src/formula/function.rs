@@ -146,7 +146,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     }
 
     /// [`enclose_on`](Self::enclose_on) with the early stages compiled for this formula. It gives the
-    /// same bits in half the time, which is worth the compile time only where operations inline.
+    /// same bits faster, which is worth the compile time only where operations inline.
     #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
     #[inline(always)]
     fn enclose_inline(
@@ -155,34 +155,27 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         x: &[Interval<T>; N],
         goal: Goal<'_>,
     ) -> Enclosure<T> {
-        use super::{kernels::Kernels, range};
+        use super::kernels::Kernels;
+        use super::range::{Bounds, one};
         crate::rounding::Vector::enable(
             l,
             #[inline(always)]
             || {
                 if const { !F::SHAPE.single_use } {
-                    let [mut a, mut b, mut c] =
-                        [self.broadcast(l, x), self.broadcast(l, x), self.broadcast(l, x)];
-                    let memory = [a.as_mut(), b.as_mut(), c.as_mut()];
-                    return self.enclosure(&range::one::bound(
-                        l,
-                        Schedule::kernels::<F, false>(),
-                        memory,
-                        goal,
-                    ));
+                    let (a, b, c) = (
+                        &mut self.broadcast(l, x),
+                        &mut self.broadcast(l, x),
+                        &mut self.broadcast(l, x),
+                    );
+                    let kernels = Schedule::kernels::<F, false>();
+                    let found = one::bound(l, kernels, [a.as_mut(), b.as_mut(), c.as_mut()], goal);
+                    return self.enclosure(&found);
                 }
                 // With no repeats there is nothing for a second lane to do, and one lane is faster.
-                let (one, kernels) = (l.one_lane(), &const { Kernels::basic::<F, false>() });
-                let [mut a, mut b] = [self.broadcast(one, x), self.broadcast(one, x)];
-                match range::Bounds::direct(
-                    one,
-                    kernels,
-                    [a.as_mut(), b.as_mut()],
-                    1,
-                    goal.has_inner(),
-                )
-                .lane(one, 0)
-                {
+                let (scalar, kernels) = (l.one_lane(), &const { Kernels::basic::<F, false>() });
+                let [mut ends, mut dual] = [self.broadcast(scalar, x), self.broadcast(scalar, x)];
+                let memory = [ends.as_mut(), dual.as_mut()];
+                match Bounds::direct(scalar, kernels, memory, 1, goal.has_inner()).lane(scalar, 0) {
                     found if F::SHAPE.dependent && found.unfinished => self.enclose_on(l, x, goal),
                     found => self.enclosure(&found),
                 }
