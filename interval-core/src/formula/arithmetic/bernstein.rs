@@ -42,3 +42,20 @@ fn change_basis<L: Lanes>(l: L, block: &mut [Of<L>], stride: usize, x: &Of<L>) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::rounding::Portable;
+
+    #[test]
+    fn an_unbounded_axis_has_no_basis_and_so_gives_no_bound() {
+        let inf = f64::INFINITY;
+        for x in [Ends::new(1.0, inf), Ends::new(-inf, -1.0), Ends::ENTIRE] {
+            for coefficients in [[0.0, 0.0, 1.0], [0.0, 0.5, -1.0]] {
+                let bound = hull(Portable::TOKEN, &[(&x, 2)], &mut coefficients.map(Ends::point));
+                assert_eq!((bound.lo, bound.hi), (-inf, inf));
+            }
+        }
+    }
+}
