@@ -164,3 +164,10 @@ impl<T: Number> Rounding for Scalar<T> {
         a.rounded_div(round, b)
     }
 }
+
+/// Whether `T` is `f64` or `f32`.
+#[cfg(feature = "std")]
+pub fn is_float<T: Endpoint>() -> bool {
+    use core::any::TypeId;
+    [TypeId::of::<f64>(), TypeId::of::<f32>()].contains(&TypeId::of::<T>())
+}

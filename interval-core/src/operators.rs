@@ -77,3 +77,13 @@ macro_rules! arithmetic_operators {
     };
 }
 pub(crate) use arithmetic_operators;
+
+/// The value, for a caller that has no way to return the error. The panic has the error's own text.
+#[cfg(feature = "std")]
+#[track_caller]
+pub fn or_panic<T>(result: Result<T, impl core::fmt::Display>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}

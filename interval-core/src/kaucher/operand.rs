@@ -3,6 +3,8 @@
 use super::Twin;
 use crate::directed::Directed;
 use crate::endpoint::Endpoint;
+#[cfg(feature = "exact")]
+use crate::endpoint::is_float;
 use crate::ends::Ends;
 use crate::float::outward;
 use crate::interval::Interval;
@@ -25,12 +27,6 @@ impl Constant {
         }
         outward(Ends::new(self.bounds.0, self.bounds.1))
     }
-}
-
-#[cfg(feature = "exact")]
-fn is_float<T: 'static>() -> bool {
-    use core::any::TypeId;
-    [TypeId::of::<f64>(), TypeId::of::<f32>()].contains(&TypeId::of::<T>())
 }
 
 #[cfg(feature = "exact")]

@@ -101,19 +101,14 @@ pub(super) fn duals<T: Endpoint>(x: &[Directed<T>]) -> Vec<Directed<T>> {
     x.iter().map(Directed::dual).collect()
 }
 
-/// The sum, rounded outward.
-pub(super) fn sum<T: Endpoint>(terms: impl Iterator<Item = Directed<T>>) -> Directed<T> {
-    terms.fold(Directed::point(small(0.0)), |sum, term| sum + term)
-}
-
 #[track_caller]
 pub(super) fn dot<T: Endpoint>(x: &[Directed<T>], y: &[Directed<T>]) -> Directed<T> {
-    sum(pairs(x, y).map(|(x, y)| x * y))
+    pairs(x, y).map(|(x, y)| x * y).sum()
 }
 
 /// As [`dot`], rounded inward.
 pub(super) fn inward_dot<T: Endpoint>(x: &[Directed<T>], y: &[Directed<T>]) -> Directed<T> {
-    sum(pairs(x, y).map(|(x, y)| x.dual() * y.dual())).dual()
+    pairs(x, y).map(|(x, y)| x.dual() * y.dual()).sum::<Directed<T>>().dual()
 }
 
 #[track_caller]

@@ -1,9 +1,9 @@
 //! The arithmetic and the lattice operations of `MultiDirected`, piece by piece.
 
-use super::{MultiDirected, TooManyPieces, or_panic};
+use super::{MultiDirected, TooManyPieces};
 use crate::directed::Directed;
 use crate::endpoint::{Endpoint, small};
-use crate::operators::arithmetic_operators;
+use crate::operators::{arithmetic_operators, or_panic};
 use crate::rounding::Round::{Down, Up};
 
 arithmetic_operators!(MultiDirected);

@@ -12,6 +12,7 @@ use self::normal::normal_form;
 use crate::directed::Directed;
 use crate::endpoint::Endpoint;
 use crate::interval::Interval;
+use crate::operators::or_panic;
 
 const MAX_PIECES: usize = 1024;
 
@@ -65,15 +66,6 @@ impl fmt::Display for TooManyPieces {
 }
 
 impl core::error::Error for TooManyPieces {}
-
-/// The value for the forms that cannot return an error.
-#[track_caller]
-fn or_panic<T>(result: Result<T, TooManyPieces>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
-    }
-}
 
 impl<T: Endpoint> MultiDirected<T> {
     /// The most pieces that a value may have, in normal form: 1,024.

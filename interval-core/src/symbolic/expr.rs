@@ -11,6 +11,7 @@ use super::polynomial::{Polynomial, Symbol};
 use super::{Result, SymbolicError};
 use crate::exact::Rational;
 use crate::exact::operators::number_operators;
+use crate::operators::or_panic;
 
 /// A polynomial in named symbols with rational coefficients, or a quotient of two.
 ///
@@ -144,14 +145,6 @@ impl Algebra for Expr {
 fn cancel(a: &Polynomial, b: &Polynomial) -> (Polynomial, Polynomial) {
     let reduced = a.over(b).map(|a| (a, Polynomial::one()));
     reduced.or_else(|| b.over(a).map(|b| (Polynomial::one(), b))).unwrap_or((a.clone(), b.clone()))
-}
-
-#[track_caller]
-fn or_panic(result: Result<Expr>) -> Expr {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
-    }
 }
 
 number_operators! {

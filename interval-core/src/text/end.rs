@@ -34,7 +34,7 @@ impl End {
         let form = match x.rounded_to_f64(round) {
             float if !is_finite(x) => Form::Word(float),
             #[cfg(feature = "exact")]
-            _ if !super::value::is_float::<T>() => wide_form(x, round, style),
+            _ if !crate::endpoint::is_float::<T>() => wide_form(x, round, style),
             float => float_form(float, (x as &dyn Any).is::<f32>(), round, style),
         };
         Self { form, style }

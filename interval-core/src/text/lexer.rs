@@ -1,8 +1,7 @@
 //! A position in the text, and the spellings of each sign and word.
 
 use super::error::{Cause, ParseIntervalError};
-use super::value::is_float;
-use crate::Endpoint;
+use crate::endpoint::{Endpoint, is_float};
 
 pub(super) type Result<T> = core::result::Result<T, ParseIntervalError>;
 

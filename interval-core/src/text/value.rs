@@ -1,5 +1,6 @@
 //! The exact value of a number in the text.
 
+#[cfg(feature = "exact")]
 use core::any::TypeId;
 use core::cmp::Ordering;
 
@@ -8,11 +9,6 @@ use num_rational::BigRational;
 
 use crate::Endpoint;
 use crate::rounding::Round;
-
-/// Whether `T` is `f64` or `f32`.
-pub(super) fn is_float<T: Endpoint>() -> bool {
-    [TypeId::of::<f64>(), TypeId::of::<f32>()].contains(&TypeId::of::<T>())
-}
 
 /// A fraction whose denominator is not negative; ±1/0 are the infinities and 0/0 is NaN.
 ///

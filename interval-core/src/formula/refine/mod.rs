@@ -15,6 +15,7 @@ use super::{Enclosure, Formula, Function};
 use crate::ends::Ends;
 use crate::float::{Float, widen};
 use crate::interval::Interval;
+use crate::operators::or_panic;
 use crate::rounding::with_backend;
 
 /// The state of a refinement: true bounds, whether or not it has converged.
@@ -110,11 +111,8 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     #[must_use]
     #[track_caller]
     pub fn refine(&self, x: [Interval<T>; N], tolerance: f64) -> Refinement<N, T> {
-        match self.refine_with(x, RefineOptions::absolute(tolerance), |_| ControlFlow::Continue(()))
-        {
-            Ok(refinement) => refinement,
-            Err(error) => panic!("{error}"),
-        }
+        let options = RefineOptions::absolute(tolerance);
+        or_panic(self.refine_with(x, options, |_| ControlFlow::Continue(())))
     }
 
     /// [`refine`](Self::refine) with options, and with a callback that sees the state every few boxes

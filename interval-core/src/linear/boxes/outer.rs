@@ -8,7 +8,7 @@ use super::hull::{self, hull};
 use super::product::{Factor, magnitudes};
 use crate::linear::point::{self, Lu, halves, midpoints};
 use crate::linear::scaling::Scaled;
-use crate::linear::vector::{largest, sum};
+use crate::linear::vector::largest;
 use crate::linear::{Error, Matrix, check};
 use crate::{Directed, Interval};
 
@@ -77,7 +77,7 @@ fn hansen_bliek_rohn(system: &Matrix) -> Option<Vec<Directed>> {
     let entry = |i: usize| {
         let others = (0..n).filter(|&j| j != i).map(|j| inverse[(i, j)] * system[(j, n)].mag());
         let alpha = around_zero(compared(i, i) - inverse[(i, i)].recip());
-        let beta = around_zero(sum(others) / inverse[(i, i)]);
+        let beta = around_zero(others.sum::<Directed>() / inverse[(i, i)]);
         Some((system[(i, n)] + beta) / (system[(i, i)] + alpha)).filter(Directed::is_finite)
     };
     (0..n).map(entry).collect()
@@ -128,7 +128,7 @@ fn krawczyk(a: &Matrix, b: &[Directed], inverse: &Mat<f64>, x: &mut [Directed]) 
         let Some(product) = system.after(&left) else { return };
         for i in 0..n {
             let terms = (0..n).map(|j| (f64::from(i == j) - product[(i, j)]) * x[j]);
-            let enclosure = product[(i, n)] + sum(terms);
+            let enclosure = product[(i, n)] + terms.sum::<Directed>();
             cut(&mut x[i], enclosure);
         }
     }
@@ -139,7 +139,7 @@ fn gauss_seidel(a: &Matrix, b: &[Directed], x: &mut [Directed]) {
     for _ in 0..32 {
         let before = x.to_vec();
         for i in 0..b.len() {
-            let others = sum((0..b.len()).filter(|&j| j != i).map(|j| a[(i, j)] * x[j]));
+            let others: Directed = (0..b.len()).filter(|&j| j != i).map(|j| a[(i, j)] * x[j]).sum();
             cut(&mut x[i], (b[i] - others) / a[(i, i)]);
         }
         if before == x {

@@ -5,7 +5,7 @@
 use std::vec::Vec;
 
 use super::Iteration;
-use crate::linear::vector::{distance, duals, is_subset, largest, sum, total};
+use crate::linear::vector::{distance, duals, is_subset, largest, total};
 use crate::linear::{Error, Estimates, Matrix, Solution, check, point};
 use crate::rounding::Round::Up;
 use crate::{Directed, Endpoint};
@@ -14,7 +14,7 @@ use crate::{Directed, Endpoint};
 fn operator<T: Endpoint>(a: &Matrix<T>, b: &[Directed<T>], x: &[Directed<T>]) -> Vec<Directed<T>> {
     let row = |i: usize| {
         let others = (0..x.len()).filter(|&j| j != i).map(|j| a[(i, j)].dual() * x[j].dual());
-        (&b[i] - sum(others)) / a[(i, i)].dual()
+        (&b[i] - others.sum::<Directed<T>>()) / a[(i, i)].dual()
     };
     (0..x.len()).map(row).collect()
 }
