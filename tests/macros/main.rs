@@ -35,5 +35,5 @@ fn assert_sharp(r: Enclosure, lo: f64, hi: f64) {
 
 #[test]
 fn mistakes_are_compile_errors() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    trybuild::TestCases::new().compile_fail("ui/*.rs");
 }
