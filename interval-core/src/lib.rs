@@ -2,7 +2,7 @@
 //!
 //! Each layer uses only those before it: `rounding` (directed operations on numbers), `ends` (the
 //! interval formulas), `elementary` (functions of `f64` ends), the interval types, and last `formula`
-//! and `kaucher`, which run what the macros emit.
+//! and `twins`, which run what the macros emit.
 #![no_std]
 
 #[cfg(any(feature = "std", test))]
@@ -17,7 +17,6 @@ pub mod exact;
 mod float;
 mod formula;
 mod interval;
-mod kaucher;
 #[cfg(feature = "linear")]
 pub mod linear;
 #[cfg(feature = "std")]
@@ -31,6 +30,7 @@ mod serde;
 pub mod symbolic;
 mod text;
 mod traits;
+mod twins;
 
 pub use directed::{Directed, Direction};
 pub use endpoint::Endpoint;
@@ -39,7 +39,6 @@ pub use formula::{Enclosure, Formula, Function, Monotonicity};
 #[cfg(feature = "std")]
 pub use formula::{RefineError, RefineOptions, Refinement};
 pub use interval::{Interval, IntervalError, Overlap};
-pub use kaucher::{Band, DirectedEnclosure, SolveError};
 #[cfg(feature = "std")]
 pub use multi::{MultiDirected, TooManyPieces};
 pub use real::RealInterval;
@@ -47,12 +46,13 @@ pub use rounding::Backend;
 pub use text::Inward;
 #[cfg(feature = "std")]
 pub use text::ParseIntervalError;
+pub use twins::{Band, DirectedEnclosure, SolveError};
 
 /// What the macros' output refers to. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::formula::{Arithmetic, Bounding, Capture, Captures, Shape};
-    pub use crate::kaucher::{Constant, Twin};
+    pub use crate::twins::{Constant, Twin};
 
     /// The functions that run one lane at a time.
     pub mod functions {

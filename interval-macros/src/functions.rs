@@ -9,7 +9,8 @@ use std::hash::{Hash, Hasher};
 #[derive(Debug)]
 pub struct Function {
     pub name: &'static str,
-    /// One partial derivative for each argument. Each must hold almost everywhere on a box of continuity.
+    /// One partial derivative for each argument. None may divide by what is zero at a point of the
+    /// function's domain: such a reciprocal is written with [`STEEP`], which the algebra cannot open.
     pub derivatives: &'static [&'static str],
     pub domain: Domain,
     /// No value is negative.
@@ -102,18 +103,22 @@ impl Function {
 use Domain::{Nonnegative, Partial, Piecewise};
 use Runtime::Vector;
 
-pub static SQRT: Function = function("sqrt", &["1 / (2 * f)"])
+pub static SQRT: Function = function("sqrt", &["steep(f) / 2"])
     .on(Nonnegative)
     .by(Vector)
     .nonnegative()
     .inverse("x^2", 0.0, INF);
 pub static ABS: Function = function("abs", &["slope(x)"]).by(Vector).nonnegative();
+pub static MIN: Function =
+    function("min", &["(1 - slope(x - y)) / 2", "(1 + slope(x - y)) / 2"]).by(Vector);
 /// The derivative of `abs`. Only this table can name it.
 pub static SLOPE: Function = function("slope", &["0"]).by(Vector);
+/// `1 / |x|`, and an unknown number where `x` is zero. Only this table can name it.
+pub static STEEP: Function = function("steep", &["-f^2 * slope(x)"]).by(Vector).nonnegative();
 /// A power whose exponent is not a constant integer.
 pub static POW: Function =
-    function("pow", &["y * x^(y - 1)", "f * ln(x)"]).on(Partial).nonnegative();
-/// A power whose exponent may have an integer type, which `z` tells at run time.
+    function("pow", &["y * real_pow(x, y - 1)", "f * ln(x)"]).on(Partial).nonnegative();
+/// A power whose exponent may be one number, which `z` tells at run time.
 pub static POW_TYPED: Function =
     function("pow_typed", &["y * pow_typed(x, y - 1, z)", "f * ln(x)", "0"]).on(Partial);
 
@@ -121,7 +126,7 @@ pub static POW_TYPED: Function =
 static FUNCTIONS: &[&Function] = &[
     &SQRT,
     &ABS,
-    &function("min", &["(1 - slope(x - y)) / 2", "(1 + slope(x - y)) / 2"]).by(Vector),
+    &MIN,
     &function("max", &["(1 + slope(x - y)) / 2", "(1 - slope(x - y)) / 2"]).by(Vector),
     &step("sign"),
     &step("floor"),
@@ -129,8 +134,8 @@ static FUNCTIONS: &[&Function] = &[
     &step("trunc"),
     &step("round"),
     &step("round_ties_even"),
-    &function("cbrt", &["1 / (3 * f^2)"]).inverse("x^3", -INF, INF),
-    &function("hypot", &["x / f", "y / f"]).nonnegative(),
+    &function("cbrt", &["steep(f)^2 / 3"]).inverse("x^3", -INF, INF),
+    &function("hypot", &["x * steep(f)", "y * steep(f)"]).nonnegative(),
     &function("exp", &["f"]).nonnegative().inverse("ln(x)", 0.0, INF),
     &function("exp2", &["f * ln(2)"]).nonnegative().inverse("log2(x)", 0.0, INF),
     &function("exp10", &["f * ln(10)"]).nonnegative().inverse("log10(x)", 0.0, INF),
@@ -142,15 +147,15 @@ static FUNCTIONS: &[&Function] = &[
     &function("sin", &["cos(x)"]),
     &function("cos", &["-sin(x)"]),
     &function("tan", &["1 + f^2"]).on(Partial),
-    &function("asin", &["1 / sqrt(1 - x^2)"]).on(Partial).monotone(),
-    &function("acos", &["-1 / sqrt(1 - x^2)"]).on(Partial).monotone().nonnegative(),
+    &function("asin", &["steep(sqrt(1 - x^2))"]).on(Partial).monotone(),
+    &function("acos", &["-steep(sqrt(1 - x^2))"]).on(Partial).monotone().nonnegative(),
     &function("atan", &["1 / (1 + x^2)"]).monotone(),
     &function("atan2", &["y / (x^2 + y^2)", "-x / (x^2 + y^2)"]).on(Piecewise),
     &function("sinh", &["cosh(x)"]).inverse("asinh(x)", -INF, INF),
     &function("cosh", &["sinh(x)"]).nonnegative(),
     &function("tanh", &["1 - f^2"]).inverse("atanh(x)", -1.0, 1.0),
     &function("asinh", &["1 / sqrt(x^2 + 1)"]).inverse("sinh(x)", -INF, INF),
-    &function("acosh", &["1 / sqrt(x^2 - 1)"]).on(Partial).monotone().nonnegative(),
+    &function("acosh", &["steep(sqrt(x^2 - 1))"]).on(Partial).monotone().nonnegative(),
     &function("atanh", &["1 / (1 - x^2)"]).on(Partial).inverse("tanh(x)", -INF, INF),
 ];
 
@@ -186,9 +191,10 @@ impl Callee {
         FUNCTIONS.iter().map(|&f| (f.name, Self::Function(f))).chain(OTHERS.iter().copied())
     }
 
-    /// Those that only this table calls.
+    /// Those that only this table calls. `real_pow` is never lowered to a quotient, as `^` may be.
     pub fn private() -> impl Iterator<Item = (&'static str, Self)> {
-        [&SLOPE, &POW_TYPED].into_iter().map(|f| (f.name, Self::Function(f)))
+        let named = [&SLOPE, &STEEP, &POW_TYPED].into_iter().map(|f| (f.name, f));
+        named.chain([("real_pow", &POW)]).map(|(name, f)| (name, Self::Function(f)))
     }
 
     pub fn arity(self) -> usize {

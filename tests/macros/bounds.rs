@@ -186,3 +186,37 @@ fn explain_names_the_forms_and_the_repeats() {
     let text = interval!(|x, y| x ^ 3 - x + y).explain();
     assert!(text.contains("repeated: x;") && text.contains("Bernstein"), "{text}");
 }
+
+#[test]
+fn a_derivative_that_is_zero_over_zero_on_a_face_proves_nothing_false() {
+    let (x, y) = (iv(0.0, 1.0), iv(0.0, 1.0));
+    for r in [
+        interval!(x / (1 + sqrt(x * y))),
+        interval!(x * (1 - sqrt(x * y))),
+        interval!(x / (1 + cbrt(x * y))),
+        interval!(x / (1 + hypot(x * y, y))),
+        interval!(x / (1 + (x * y) ^ 0.25)),
+        interval!(x / (1 + acos(1 - x * y))),
+    ] {
+        assert!(x.is_subset(r.outer()) && r.inner().is_subset(x), "{r}");
+    }
+    let (zero, y) = (iv(0.0, 0.0), iv(-1.0, 3.0));
+    assert_exact(interval!(y * (2 + sqrt(zero * y))), -2.0, 6.0);
+    let (k, x) = (0.0, iv(1.0, 2.0));
+    assert_exact(interval!(x / (1 + sqrt(k * x))), 1.0, 2.0);
+}
+
+#[test]
+fn a_number_with_an_integer_value_allows_a_negative_base() {
+    let (y, g) = (iv(-3.0, 1.0), 2.0);
+    assert_exact(interval!(y.powf(g)), 0.0, 9.0);
+    assert_exact(interval!(y ^ (g + 1)), -27.0, 1.0);
+    assert_exact(interval!(y ^ sqrt(4)), 0.0, 9.0);
+    assert_eq!(interval!(y ^ (g / 4)).outer(), iv(0.0, 1.0));
+    // Rounding hides whether these are integers.
+    for r in [interval!(y ^ ln(exp(g))), interval!(y ^ (sqrt(g) * sqrt(2)))] {
+        assert!(iv(0.0, 9.0).is_subset(r.outer()) && r.inner().is_empty(), "{r}");
+    }
+    let interval = iv(2.0, 2.0);
+    assert_eq!(interval!(y ^ interval).outer(), iv(0.0, 1.0));
+}

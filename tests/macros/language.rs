@@ -24,7 +24,8 @@ fn only_an_integer_exponent_allows_a_negative_base() {
     assert_exact(interval!(x ^ (6 / 2)), -8.0, 1.0);
     assert_exact(interval!(x.powi(n)), -8.0, 1.0);
     assert_exact(interval!(x ^ (n - 1)), 0.0, 4.0);
-    for r in [interval!(x ^ k), interval!(x ^ 1.5), interval!(x ^ (n / 3))] {
+    assert_exact(interval!(x ^ k), -8.0, 1.0);
+    for r in [interval!(x ^ (k / 2)), interval!(x ^ 1.5), interval!(x ^ (n / 2))] {
         assert_eq!((r.outer(), r.is_continuous()), (iv(0.0, 1.0), false));
     }
     assert!(!interval!(x ^ -n).is_continuous());

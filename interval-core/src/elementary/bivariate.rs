@@ -34,32 +34,48 @@ pub static ATAN2: Elementary<2> = Elementary {
     domain: |[y, x]| {
         let origin = y.lo <= 0.0 && 0.0 <= y.hi && x.lo <= 0.0 && 0.0 <= x.hi;
         let nowhere = set::is_zero(scalar(), &y) && set::is_zero(scalar(), &x);
-        Domain::of(nowhere, !origin && !crosses_cut(y, x))
+        if !origin && crosses_cut(y, x) { Domain::Jumps } else { Domain::of(nowhere, !origin) }
     },
 };
 
-/// `xʸ` whose third argument is 1 if the exponent has an integer type, which allows a negative base.
+/// `xʸ` whose third argument is 1 if the exponent is one number, which `y` encloses. If that is an
+/// integer, the base may be negative.
 pub static POW_TYPED: Elementary<3> = Elementary {
-    image: |[x, y, integral]| match integral.lo == 1.0 {
-        true => typed_integer_power(x, y),
-        false => (POW.image)([x, y]),
-    },
-    domain: |[x, y, integral]| match integral.lo == 1.0 {
-        true if y.lo >= 0.0 => Domain::Continuous,
-        true => {
-            let nowhere = y.hi < 0.0 && set::is_zero(scalar(), &x);
-            Domain::of(nowhere, x.lo > 0.0 || x.hi < 0.0)
+    image: |[x, y, number]| match Exponent::of(y, number) {
+        Exponent::Integer => integer_power(x, y.lo),
+        Exponent::Either if x.lo.min(x.hi) <= 0.0 => {
+            // The parity is unknown, and 0⁰ may be 1.
+            let size = Ends::new(0.0, x.lo.abs().max(x.hi.abs()));
+            let most = pow([size, y]).hi.max(f64::from(y.lo <= 0.0));
+            Ends::new(if x.lo.min(x.hi) < 0.0 { -most } else { 0.0 }, most)
         }
-        false => (POW.domain)([x, y]),
+        _ => (POW.image)([x, y]),
+    },
+    domain: |[x, y, number]| match Exponent::of(y, number) {
+        Exponent::Integer if y.lo >= 0.0 => Domain::Continuous,
+        Exponent::Integer => Domain::of(set::is_zero(scalar(), &x), x.lo > 0.0 || x.hi < 0.0),
+        Exponent::Either => Domain::of(false, (POW.domain)([x, y]) == Domain::Continuous),
+        Exponent::Real => (POW.domain)([x, y]),
     },
 };
 
-fn typed_integer_power(x: Ends<f64>, n: Ends<f64>) -> Ends<f64> {
-    // An exponent past 2⁵³ is known only roughly, and its parity not at all.
-    if n.lo != n.hi || n.lo.fract() != 0.0 {
-        return Ends::ENTIRE;
+/// Which rule a power follows.
+enum Exponent {
+    Integer,
+    /// That of IEEE 1788.
+    Real,
+    /// The enclosure cannot tell.
+    Either,
+}
+
+impl Exponent {
+    fn of(y: Ends<f64>, number: Ends<f64>) -> Self {
+        match (number.lo == 1.0 && y.lo.ceil() <= y.hi, y.lo == y.hi) {
+            (true, true) => Self::Integer,
+            (true, false) => Self::Either,
+            (false, _) => Self::Real,
+        }
     }
-    integer_power(x, n.lo)
 }
 
 /// `xⁿ` for a whole `n`, over the points where it is defined.

@@ -22,8 +22,10 @@ use crate::ends::Ends;
 pub enum Domain {
     /// The function is defined at no point of the box.
     Nowhere,
-    /// It may be undefined or jump somewhere in the box.
+    /// It may be undefined somewhere in the box.
     Partly,
+    /// It is defined on the whole box, and may jump.
+    Jumps,
     /// It is defined and continuous on the whole box.
     Continuous,
 }

@@ -8,7 +8,7 @@ macro_rules! steps {
         $(#[$doc])*
         pub static $NAME: Elementary<1> = Elementary {
             image: |[x]| Ends::new($f(x.lo), $f(x.hi)),
-            domain: |[x]| Domain::of(false, $f(x.lo) == $f(x.hi)),
+            domain: |[x]| if $f(x.lo) == $f(x.hi) { Domain::Continuous } else { Domain::Jumps },
         };
     )+};
 }

@@ -8,9 +8,9 @@ mod batch;
 mod enclosure;
 mod function;
 mod kernels;
+mod open_boxes;
 mod operand;
 mod range;
-mod real;
 #[cfg(feature = "std")]
 mod refine;
 mod schedule;

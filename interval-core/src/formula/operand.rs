@@ -13,7 +13,8 @@ pub struct Capture<T> {
     pub(crate) ends: Ends<f64>,
     /// Whether the variable takes every value between its ends, independently of the others.
     free: bool,
-    integer: bool,
+    /// Whether it is a float or an integer.
+    number: bool,
     float: PhantomData<T>,
 }
 
@@ -29,14 +30,14 @@ impl<T> Capture<T> {
     #[inline]
     #[must_use]
     pub fn inline(lo: f64, hi: f64) -> Self {
-        Self { ends: Ends::new(lo, hi), free: true, integer: false, float: PhantomData }
+        Self { ends: Ends::new(lo, hi), free: true, number: false, float: PhantomData }
     }
 
-    /// The point 1 if all the operands of an exponent have integer types, and 0 otherwise.
+    /// The point 1 if all the operands of an exponent are numbers, and 0 otherwise.
     #[inline]
     #[must_use]
-    pub fn integers(operands: &[Self]) -> Self {
-        let all = f64::from(operands.iter().all(|operand| operand.integer));
+    pub fn numbers(operands: &[Self]) -> Self {
+        let all = f64::from(operands.iter().all(|operand| operand.number));
         Self::inline(all, all)
     }
 
@@ -99,7 +100,7 @@ macro_rules! floats {
             #[track_caller]
             fn capture(&self) -> Capture<$T> {
                 assert!(self.is_finite(), "the operand {self} is not a real number");
-                Interval::point(*self).capture()
+                Capture { number: true, ..Interval::point(*self).capture() }
             }
         }
     )+};
@@ -120,7 +121,7 @@ macro_rules! integers {
                     true => Ends::point(nearest),
                     false => Ends::new(nearest.next_down(), nearest.next_up()),
                 };
-                Capture { ends, free, integer: true, float: PhantomData }
+                Capture { ends, free, number: true, float: PhantomData }
             }
         }
     )+};

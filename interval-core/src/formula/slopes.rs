@@ -7,8 +7,8 @@ use super::{Formula, Function};
 use crate::ends::Ends;
 use crate::float::{Float, outward};
 use crate::interval::Interval;
-use crate::kaucher::DirectedEnclosure;
 use crate::rounding::with_backend;
+use crate::twins::DirectedEnclosure;
 
 /// How a formula is proved to change with one variable, throughout a box.
 ///

@@ -105,10 +105,26 @@ impl Algebra<'_> {
         let terms: Vec<_> =
             terms.into_iter().map(|term| self.normalise(term, sharing)).collect::<Option<_>>()?;
         let sum = self.factors.sum(&terms, &self.fuel)?;
-        if let [(&factor, 1)] = sum.powers.iter().collect::<Vec<_>>()[..] {
-            self.written.entry(factor).or_insert((id, sum.coefficient.clone()));
+        if let [(&factor, 1)] = sum.powers.iter().collect::<Vec<_>>()[..]
+            && !self.written.contains_key(&factor)
+            && self.is_spelling_of(id, factor)
+        {
+            self.written.insert(factor, (id, sum.coefficient.clone()));
         }
         Some(sum)
+    }
+
+    /// Whether the node is a polynomial in the factor's atoms as it stands. One in which a divisor or a
+    /// root has cancelled has a smaller domain, and cannot stand for the factor elsewhere.
+    fn is_spelling_of(&self, id: Id, factor: usize) -> bool {
+        let (graph, atoms) = (&*self.graph, self.factors.get(factor).atoms());
+        graph.below_until(&[id], |id| atoms.contains_key(&id)).into_iter().all(|id| {
+            match graph[id].op {
+                Op::Div => graph.number(graph[id].args[1]).is_some_and(|c| !c.is_zero()),
+                Op::Call(_) => false,
+                _ => true,
+            }
+        })
     }
 
     /// Cancels factors, undoes squared roots, and makes reciprocals atoms if that is asked for.

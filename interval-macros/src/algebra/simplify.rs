@@ -121,26 +121,31 @@ impl Algebra<'_> {
     pub fn for_sign(&mut self, derivative: Id) -> Id {
         self.simplify(derivative);
         let best = self.best[&derivative];
-        if self.doubt(best, 0) == 0 {
+        if self.doubt(best) == 0 {
             return best;
         }
         let product = self.attempt(|algebra| {
             algebra.normal_form(best, Atoms::Fewest).and_then(|form| algebra.multiply_out(&form))
         });
-        let score = |id| (self.doubt(id, 0), self.graph.repeats(id));
+        let score = |id| (self.doubt(id), self.graph.repeats(id));
         product
             .filter(|&product| score(product) < score(best) && self.is_affordable(product, best))
             .unwrap_or(best)
     }
 
     /// The repeats that can hide a sign. Those between the factors of a product cannot.
-    fn doubt(&self, id: Id, depth: usize) -> u64 {
+    pub fn doubt(&self, id: Id) -> u64 {
+        self.doubt_below(id, 0)
+    }
+
+    fn doubt_below(&self, id: Id, depth: usize) -> u64 {
         let node = &self.graph[id];
         match node.op {
             _ if node.nonnegative => 0,
-            Op::Neg | Op::Mul | Op::Div | Op::Pow(_) if depth < 12 => {
-                node.args.iter().fold(0, |sum, &arg| self.doubt(arg, depth + 1).saturating_add(sum))
-            }
+            Op::Neg | Op::Mul | Op::Div | Op::Pow(_) if depth < 12 => node
+                .args
+                .iter()
+                .fold(0, |sum, &arg| self.doubt_below(arg, depth + 1).saturating_add(sum)),
             _ => self.graph.repeats(id),
         }
     }

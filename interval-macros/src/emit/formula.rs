@@ -26,9 +26,9 @@ pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStr
             let (lo, hi) = (float(lo), float(hi));
             quote!(#library::__private::Capture::inline(#lo, #hi))
         }
-        Extra::Integers(operands) => {
+        Extra::Numbers(operands) => {
             let operands = operands.iter().map(|&i| &names[i]);
-            quote!(#library::__private::Capture::integers(&[#(#operands),*]))
+            quote!(#library::__private::Capture::numbers(&[#(#operands),*]))
         }
     });
     // With nothing to infer the float type from, it is `f64` at once, so that methods can be called.

@@ -132,6 +132,7 @@ impl Writer<'_> {
                 quote!(__a.call(#entry, [#(#args),*]))
             }
             Op::Meet => method("meet"),
+            Op::IfPositive => method("if_positive"),
             Op::Pin => method("pin"),
             Op::Span => method("span"),
             Op::Bernstein(degrees) => {

@@ -3,13 +3,13 @@
 //! Every path is absolute and every local name is hygienic, so the output means the same in any scope.
 
 mod formula;
-mod kaucher;
 mod kernel;
+mod twins;
 
 pub use formula::interval;
-pub use kaucher::{directed, solve};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+pub use twins::{directed, solve};
 
 use crate::graph::Id;
 use crate::syntax::Operand;

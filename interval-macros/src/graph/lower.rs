@@ -28,8 +28,8 @@ pub struct Written {
 pub enum Extra {
     /// An inline interval, with the floats next below and above each end.
     Inline([(f64, f64); 2]),
-    /// 1 if all these operands have integer types, and 0 otherwise.
-    Integers(Vec<usize>),
+    /// 1 if all these operands are floats or integers, and 0 if one is an interval.
+    Numbers(Vec<usize>),
 }
 
 pub fn lower(syntax: &Syntax, dialect: Dialect) -> Result<Written> {
@@ -217,10 +217,12 @@ impl Lowering<'_> {
                 self.integer_power(root, n as i32, span)
             }
             _ if self.is_kaucher() => Err(not_integer()),
-            _ => match self.integer_operands(exponent) {
+            _ if integer && !self.is_integral(exponent) => Err(not_integer()),
+            Some(_) => self.call(&functions::POW, vec![base, exponent], span),
+            None => match self.operands_alone(exponent) {
                 Some(operands) => {
-                    let integral = self.extra(Extra::Integers(operands), span)?;
-                    self.call(&functions::POW_TYPED, vec![base, exponent, integral], span)
+                    let number = self.extra(Extra::Numbers(operands), span)?;
+                    self.call(&functions::POW_TYPED, vec![base, exponent, number], span)
                 }
                 None if integer => Err(not_integer()),
                 None => self.call(&functions::POW, vec![base, exponent], span),
@@ -242,22 +244,24 @@ impl Lowering<'_> {
         }
     }
 
-    /// The operands of an exponent that is an integer if they all have integer types.
-    fn integer_operands(&self, exponent: Id) -> Option<Vec<usize>> {
-        let integral =
-            self.graph.below(&[exponent]).into_iter().all(|id| match &self.graph[id].op {
-                Op::Constant(c) => c.is_integer(),
-                op => matches!(
-                    op,
-                    Op::Variable(_) | Op::Neg | Op::Add | Op::Sub | Op::Mul | Op::Pow(_)
-                ),
-            });
-        let operand = |variable: &usize| {
-            variable
-                .checked_sub(self.syntax.parameter_count())
-                .filter(|&i| i < self.syntax.operands.len())
-        };
-        let operands: Option<Vec<_>> = self.graph[exponent].variables.iter().map(operand).collect();
-        operands.filter(|operands| integral && !operands.is_empty())
+    /// Whether an exponent is an integer if its variables are.
+    fn is_integral(&self, exponent: Id) -> bool {
+        self.graph.below(&[exponent]).into_iter().all(|id| match &self.graph[id].op {
+            Op::Constant(c) => c.is_integer(),
+            op => {
+                matches!(op, Op::Variable(_) | Op::Neg | Op::Add | Op::Sub | Op::Mul | Op::Pow(_))
+            }
+        })
+    }
+
+    /// The operands of an exponent, if it has no parameter and no inline interval.
+    fn operands_alone(&self, exponent: Id) -> Option<Vec<usize>> {
+        let (first, count) = (self.syntax.parameter_count(), self.syntax.operands.len());
+        let is_flag = |i: usize| matches!(self.extras.get(i), Some(Extra::Numbers(_)));
+        let variables = self.graph[exponent].variables.iter();
+        variables
+            .filter(|variable| !variable.checked_sub(first + count).is_some_and(is_flag))
+            .map(|variable| variable.checked_sub(first).filter(|&i| i < count))
+            .collect()
     }
 }

@@ -31,6 +31,7 @@ pub enum Op {
     Call(&'static Function),
     /// The remaining operations are those of `Arithmetic` and `Bounding` with the same names.
     Meet,
+    IfPositive,
     Pin,
     Span,
     /// The degree of each axis. The arguments are the axes, then the table.

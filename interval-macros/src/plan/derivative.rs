@@ -106,12 +106,9 @@ fn partial(graph: &mut Graph, id: Id, place: usize) -> Id {
         (Op::Call(f), _) => {
             let mut arguments = args;
             arguments.resize(4, id);
-            // Rewriting can leave a constant that is past a limit. Then 1 / 0 is the whole line: unknown.
-            graph::instantiate(graph, f.derivatives[place], &arguments, Span::call_site())
-                .unwrap_or_else(|_| {
-                    let zero = graph.constant(Number::ZERO);
-                    graph.div(one, zero)
-                })
+            graph::instantiate(graph, f.derivatives[place], &arguments, Span::call_site()).expect(
+                "the table's derivatives have no constant divisor of zero and no large power",
+            )
         }
         (op, _) => unreachable!("{op:?} is not an operation of a formula's primary form"),
     }
@@ -138,40 +135,4 @@ fn split_constant(graph: &mut Graph, id: Id) -> (Id, Id) {
         _ => (id, one),
     };
     (rest, graph.signed(negative, factor))
-}
-
-/// Turns divisions by powers of one base into products with one reciprocal, since dividing is slow.
-pub fn share_reciprocals(graph: &mut Graph, gradient: &mut BTreeMap<usize, Id>) {
-    let divisor = |graph: &Graph, id: Id| {
-        let divisor = *graph[id]
-            .args
-            .get(1)
-            .filter(|&&b| graph[id].op == Op::Div && graph.number(b).is_none())?;
-        Some(if let Op::Pow(n) = graph[divisor].op {
-            (graph[divisor].args[0], n)
-        } else {
-            (divisor, 1)
-        })
-    };
-    // Subexpressions of calls are left alone, since the value needs them as they are.
-    let roots: Vec<_> = gradient.values().copied().collect();
-    let nodes = graph.below_until(&roots, |id| matches!(graph[id].op, Op::Call(_)));
-    let mut uses: HashMap<Id, usize> = HashMap::new();
-    for (base, _) in nodes.iter().filter_map(|&id| divisor(graph, id)) {
-        *uses.entry(base).or_default() += 1;
-    }
-    let mut map = HashMap::new();
-    for id in nodes {
-        let mut new = graph.with_args(id, &map);
-        if let Some((base, n)) = divisor(graph, id).filter(|(base, _)| uses[base] > 1) {
-            let (base, one) = (*map.get(&base).unwrap_or(&base), graph.constant(Number::ONE));
-            let reciprocal = graph.div(one, base);
-            let power = graph.pow(reciprocal, n);
-            new = graph.mul(graph[new].args[0], power);
-        }
-        map.insert(id, new);
-    }
-    for derivative in gradient.values_mut() {
-        *derivative = *map.get(derivative).unwrap_or(derivative);
-    }
 }

@@ -21,7 +21,7 @@ pub fn explain(graph: &Graph, syntax: &Syntax, extras: &[Extra], summary: &Summa
     let operands = syntax.operands.iter().map(|operand| operand.text.clone());
     let extras = extras.iter().map(|extra| match extra {
         Extra::Inline([(lo, _), (_, hi)]) => format!("[{}, {}]", *lo as f32, *hi as f32),
-        Extra::Integers(_) => "is_integer".to_owned(),
+        Extra::Numbers(_) => "is_number".to_owned(),
     });
     let names: Vec<_> = parameters.chain(operands).chain(extras).collect();
     let show = |id| print(graph, id, &names);

@@ -2,6 +2,7 @@
 
 mod derivative;
 mod explain;
+mod slopes;
 mod solve;
 mod tighten;
 
@@ -82,13 +83,10 @@ impl Plan {
         let mut light = Tightener::new(&written, &rewrites, None);
         let value = light.kernel(&mut algebra, &mut differentiator);
         let gradient = (reusable || dependent).then(|| {
-            let mut gradient = differentiator.gradient(algebra.graph, primary);
-            let share = 2 * fuel / gradient.len().max(1);
-            for derivative in gradient.values_mut() {
-                algebra.refuel(share);
-                *derivative = algebra.for_sign(*derivative);
-            }
-            derivative::share_reciprocals(algebra.graph, &mut gradient);
+            let (algebra, all) = (&mut algebra, |_| true);
+            let mut gradient =
+                slopes::slopes(algebra, &mut differentiator, primary, all, Some(2 * fuel));
+            slopes::share_reciprocals(algebra.graph, &mut gradient);
             gradient
                 .into_iter()
                 .map(|(variable, id)| (variable, light.substitute(algebra.graph, id)))

@@ -6,6 +6,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Kernel;
 use super::derivative::Differentiator;
+use super::slopes::slopes;
 use crate::algebra::{Algebra, Rewrite};
 use crate::graph::{Graph, Id, Op};
 
@@ -144,12 +145,9 @@ impl<'a> Tightener<'a> {
     ) -> Option<Id> {
         let (repeated, cost) = (algebra.graph.repeated(form), algebra.graph.cost(&[form]));
         self.afford(cost * (2 + repeated.len().min(3)))?;
-        let gradient = differentiator.gradient(algebra.graph, form);
+        let gradient = slopes(algebra, differentiator, form, |x| repeated.contains(&x), None);
         let (mut least, mut most) = (HashMap::new(), HashMap::new());
-        for (variable, derivative) in
-            gradient.into_iter().filter(|(variable, _)| repeated.contains(variable))
-        {
-            let derivative = algebra.for_sign(derivative);
+        for (variable, derivative) in gradient {
             let graph = &mut *algebra.graph;
             let (x, rising) = (graph.variable(variable), self.substitute(graph, derivative));
             let falling = graph.neg(rising);

@@ -32,22 +32,23 @@ pub fn image<L: Lanes, const N: usize>(
     )
 }
 
-/// The lanes where `f` is continuous, and those where it is nowhere defined.
+/// The lanes where `f` is defined, those where it is continuous, and those where it is nowhere defined.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn domain<L: Lanes, const N: usize>(
     l: L,
     active: L::Mask,
     f: &Elementary<N>,
     arguments: [&Of<L>; N],
-) -> (L::Mask, L::Mask) {
+) -> [L::Mask; 3] {
     let arguments = store(l, arguments);
-    let (mut continuous, mut undefined) = (0, 0);
+    let [mut defined, mut continuous, mut undefined] = [0; 3];
     for i in lanes_of(l.bits(active)) {
         let domain = (f.domain)(lane(&arguments, i));
+        defined |= u8::from(matches!(domain, Domain::Jumps | Domain::Continuous)) << i;
         continuous |= u8::from(domain == Domain::Continuous) << i;
         undefined |= u8::from(domain == Domain::Nowhere) << i;
     }
-    (l.mask(continuous), l.mask(undefined))
+    [l.mask(defined), l.mask(continuous), l.mask(undefined)]
 }
 
 #[inline(never)]

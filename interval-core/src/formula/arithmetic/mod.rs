@@ -3,12 +3,12 @@
 mod bernstein;
 mod lanewise;
 mod nearest;
+mod open_ended;
 mod outward;
-mod real;
 
 pub use nearest::Nearest;
+pub use open_ended::OpenEnded;
 pub use outward::{Conjugate, Outward};
-pub use real::Real;
 
 use crate::elementary::Elementary;
 
@@ -37,7 +37,15 @@ pub trait Arithmetic {
     fn meet(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     /// The derivative of `|a|` with respect to `a`.
     fn slope(&self, a: &Self::Value) -> Self::Value;
+    /// `yes` if `a` is positive on the whole box, and otherwise `no`.
+    fn if_positive(&self, a: &Self::Value, yes: &Self::Value, no: &Self::Value) -> Self::Value;
     fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Self::Value; N]) -> Self::Value;
+
+    /// `1 / |a|`. Where `a` is zero it stands for some number, and so is never empty.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn steep(&self, a: &Self::Value) -> Self::Value {
+        self.abs(&self.div_positive(&self.constant(1.0, 1.0), &self.abs(a)))
+    }
 
     /// `mul` where `b` is not negative.
     #[cfg_attr(not(debug_assertions), inline(always))]

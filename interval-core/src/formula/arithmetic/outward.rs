@@ -13,7 +13,9 @@ pub struct Outward<L: Lanes, const KAUCHER: bool = false> {
     pub lanes: L,
     /// The lanes whose result is wanted. Functions that run lane by lane leave rubbish in the others.
     pub active: L::Mask,
-    /// Where every requirement so far holds on the whole box.
+    /// Where every operation so far has a value on the whole box.
+    pub defined: L::Mask,
+    /// Where none of them jumps either.
     pub continuous: L::Mask,
     /// Where some requirement fails at every point.
     pub undefined: L::Mask,
@@ -29,11 +31,12 @@ pub type Conjugate<L> = Outward<L, true>;
 impl<L: Lanes, const KAUCHER: bool> Outward<L, KAUCHER> {
     #[inline(always)]
     pub fn new(lanes: L, active: L::Mask) -> Self {
-        Self { lanes, active, continuous: active, undefined: lanes.mask(0) }
+        Self { lanes, active, defined: active, continuous: active, undefined: lanes.mask(0) }
     }
 
     #[inline(always)]
-    fn note(&mut self, (continuous, undefined): (L::Mask, L::Mask)) {
+    fn note(&mut self, [defined, continuous, undefined]: [L::Mask; 3]) {
+        self.defined = self.defined & defined;
         self.continuous = self.continuous & continuous;
         self.undefined = self.undefined | undefined;
     }
@@ -51,6 +54,7 @@ macro_rules! operations {
             min(a: &Of<$L>, b: &Of<$L>) = ends::min(l, a, b);
             max(a: &Of<$L>, b: &Of<$L>) = ends::max(l, a, b);
             meet(a: &Of<$L>, b: &Of<$L>) = ends::meet(l, a, b);
+            if_positive(a: &Of<$L>, yes: &Of<$L>, no: &Of<$L>) = ends::select(l, l.lt(&l.splat(0.0), &a.lo), yes, no);
         }
 
         methods! { $rounded, |l| -> Of<$L>;
@@ -91,13 +95,15 @@ macro_rules! arithmetics {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn require_nonzero(&mut self, a: &Of<$L>) {
-                self.note((kaucher::is_zero_free(self.lanes, a), set::is_zero(self.lanes, a)));
+                let holds = kaucher::is_zero_free(self.lanes, a);
+                self.note([holds, holds, set::is_zero(self.lanes, a)]);
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn require_nonnegative(&mut self, a: &Of<$L>) {
                 let (l, zero) = (self.lanes, self.lanes.splat(0.0));
-                self.note((l.le(&zero, &a.lo), l.lt(&a.hi, &zero)));
+                let holds = l.le(&zero, &a.lo);
+                self.note([holds, holds, l.lt(&a.hi, &zero)]);
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]

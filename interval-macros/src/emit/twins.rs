@@ -85,9 +85,7 @@ fn steps(library: &TokenStream, syntax: &Syntax, graph: &Graph, roots: &[Id]) ->
                 let name = format_ident!("{}", f.name);
                 quote!(#twin::map(#(&#args)*, #library::Directed::#name))
             }
-            op @ (Op::Meet | Op::Pin | Op::Span | Op::Bernstein(_)) => {
-                unreachable!("{op:?} is made only for `interval!`")
-            }
+            op => unreachable!("{op:?} is made only for `interval!`"),
         };
         let name = local("v", id);
         steps.extend(quote!(#name = #value;));

@@ -2,7 +2,7 @@
 
 use core::ops::Bound::{self, Excluded, Included};
 
-use super::arithmetic::Real;
+use super::arithmetic::OpenEnded;
 use super::{Array, Formula, Function};
 use crate::float::Float;
 use crate::interval::Interval;
@@ -19,7 +19,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     #[must_use]
     pub fn natural_real(&self, x: [RealInterval<T>; N]) -> RealInterval<T> {
         let x = self.real_variables(&x);
-        let mut a = Real::new(x.as_ref());
+        let mut a = OpenEnded::new(x.as_ref());
         let value = F::natural(&mut a, x.as_ref());
         if a.undefined { RealInterval::EMPTY } else { value.round_outward() }
     }
@@ -36,7 +36,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     pub fn outer_real(&self, x: [RealInterval<T>; N]) -> RealInterval<T> {
         let on_closure = RealInterval::from(self.outer(x.map(|side| side.closure())));
         let x = self.real_variables(&x);
-        let (mut a, mut gradient) = (Real::new(x.as_ref()), x);
+        let (mut a, mut gradient) = (OpenEnded::new(x.as_ref()), x);
         let mut value = F::survey::<_, true>(&mut a, x.as_ref(), gradient.as_mut());
         if a.undefined {
             return RealInterval::EMPTY;
@@ -85,7 +85,7 @@ fn extreme<F: Formula>(
             *x = RealInterval::point(end);
         }
     }
-    let mut a = Real::new(x.as_ref());
+    let mut a = OpenEnded::new(x.as_ref());
     let on_face = F::value(&mut a, x.as_ref());
     // A function that jumps was checked on the closure of its argument, so it has no jump on the way.
     let bound = if a.continuous { on_face } else { value };

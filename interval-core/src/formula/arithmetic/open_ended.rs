@@ -10,12 +10,12 @@ use crate::real::RealInterval;
 use crate::rounding::Portable;
 
 /// Evaluates one box, and notes what the requirements find, as [`Outward`](super::Outward) does.
-pub struct Real {
+pub struct OpenEnded {
     pub continuous: bool,
     pub undefined: bool,
 }
 
-impl Real {
+impl OpenEnded {
     pub fn new(x: &[RealInterval]) -> Self {
         let undefined = x.iter().any(RealInterval::is_empty);
         Self { continuous: !undefined, undefined }
@@ -40,7 +40,7 @@ fn closed(x: Ends<f64>) -> RealInterval {
     total(Interval::between(x).into())
 }
 
-impl Arithmetic for Real {
+impl Arithmetic for OpenEnded {
     type Value = RealInterval;
 
     fn constant(&self, lo: f64, hi: f64) -> RealInterval {
@@ -81,6 +81,9 @@ impl Arithmetic for Real {
     }
     fn slope(&self, a: &RealInterval) -> RealInterval {
         closed(ends::slope(Portable::TOKEN, &closure(a)))
+    }
+    fn if_positive(&self, a: &RealInterval, yes: &RealInterval, no: &RealInterval) -> RealInterval {
+        if RealInterval::point(0.0).strictly_precedes(*a) { *yes } else { *no }
     }
     fn call<const N: usize>(
         &self,
