@@ -24,18 +24,18 @@ pub fn interval(library: &TokenStream, tokens: Vec<TokenTree>) -> Result<TokenSt
     let syntax = syntax::formula(tokens)?;
     let written = graph::lower(&syntax, Dialect::Sets)?;
     let plan = plan::Plan::new(&syntax, written);
-    Ok(emit::interval(library, &syntax, &plan))
+    Ok(emit::with_remarks(&syntax.remarks, emit::interval(library, &syntax, &plan)))
 }
 
 pub fn directed(library: &TokenStream, tokens: Vec<TokenTree>) -> Result<TokenStream> {
     let syntax = syntax::expression(tokens)?;
     let written = graph::lower(&syntax, Dialect::Kaucher)?;
-    Ok(emit::directed(library, &syntax, &written))
+    Ok(emit::with_remarks(&syntax.remarks, emit::directed(library, &syntax, &written)))
 }
 
 pub fn solve(library: &TokenStream, tokens: Vec<TokenTree>) -> Result<TokenStream> {
     let syntax = syntax::equation(tokens)?;
     let written = graph::lower(&syntax, Dialect::Kaucher)?;
     let solution = plan::Solution::new(&syntax, written)?;
-    Ok(emit::solve(library, &syntax, &solution))
+    Ok(emit::with_remarks(&syntax.remarks, emit::solve(library, &syntax, &solution)))
 }

@@ -65,3 +65,31 @@ fn one_variable_seen_from_two_scopes_gets_no_false_inner_bound() {
     let r = from_x!(x);
     assert!(r.outer().contains(0.0) && r.inner().is_subset(iv(0.0, 0.0)));
 }
+
+#[test]
+fn a_fragment_keeps_its_grouping_in_an_index() {
+    macro_rules! difference {
+        ($v:ident, $a:expr, $b:expr) => {
+            interval!($v[2 * $a] - $v[$b + 1])
+        };
+    }
+    let v = [0.0, 1.0, 2.0, 3.0, 7.0].map(|lo| iv(lo, lo + 1.0));
+    let (one, two) = (1, 2);
+    assert_exact(difference!(v, 1 + 1, 2 + 1), 0.0, 0.0);
+    #[expect(clippy::identity_op, reason = "both indices have the same tokens")]
+    let (constant, variable) = (difference!(v, 1 + 1, 2 * 1), difference!(v, one + 1, 2 * one));
+    assert_exact(constant, 3.0, 5.0);
+    assert_exact(variable, 3.0, 5.0);
+    assert!(difference!(v, two, two + 1).inner().is_subset(iv(0.0, 0.0)));
+}
+
+#[test]
+fn a_dereferenced_fragment_has_fields() {
+    macro_rules! first {
+        ($e:expr) => {
+            interval!($e.0 - $e.0 + $e.1)
+        };
+    }
+    let pair = &(iv(0.0, 1.0), 2.0);
+    assert_exact(first!(*pair), 2.0, 2.0);
+}

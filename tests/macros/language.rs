@@ -85,6 +85,38 @@ fn the_same_place_is_the_same_variable() {
 }
 
 #[test]
+fn one_variable_is_never_counted_as_two() {
+    struct Nested {
+        t: (u8, (Interval, u8)),
+    }
+    const V: [Interval; 2] = [Interval::ENTIRE; 2];
+    let a = iv(0.0, 1.0);
+    let (s, v, i, j) = (Nested { t: (0, (a, 0)) }, [a, a], 1, 0);
+    let p = &s;
+    assert_exact(interval!(s.t.1.0 - (s.t.1).0 + s.t.0 + s.t.1.1), 0.0, 0.0);
+    assert_exact(interval!((*p).t.1.0 - (*p).t.1.0), 0.0, 0.0);
+    assert_exact(interval!(v[1] - v[0x1_usize] + v[3 / 2] - (v)[(2 - 1)]), 0.0, 0.0);
+    assert_exact(interval!(|_x| { a - a }).range([a]), 0.0, 0.0);
+    assert_exact(interval!(|_x| { v.len() / 4 }).range([a]), 0.0, 0.0);
+    assert_exact(interval!(v[i] - v[j]), -1.0, 1.0);
+    let unproved = [
+        interval!((*p).t.1.0 - p.t.1.0),
+        interval!(v[i] - v[1]),
+        interval!(v[i] - v[j + 1]),
+        interval!(V[i] - V[1]),
+    ];
+    for r in unproved {
+        assert!(r.outer().contains(0.0) && r.inner().is_subset(iv(0.0, 0.0)), "{r}");
+    }
+}
+
+#[test]
+#[expect(deprecated, reason = "the warning")]
+fn plus_minus_subtracts_with_a_warning() {
+    assert_exact(interval! { 10e3 +- 100 }, 9900.0, 9900.0);
+}
+
+#[test]
 fn an_operand_is_evaluated_once() {
     let (calls, v) = (Cell::new(0), [iv(1.0, 2.0)]);
     let index = || calls.replace(calls.get() + 1) / 100;

@@ -15,6 +15,8 @@ pub struct Capture<T> {
     free: bool,
     /// Whether it is a float or an integer.
     number: bool,
+    /// Where an `Interval` was read from; of a point it says nothing.
+    address: usize,
     float: PhantomData<T>,
 }
 
@@ -30,7 +32,7 @@ impl<T> Capture<T> {
     #[inline]
     #[must_use]
     pub fn inline(lo: f64, hi: f64) -> Self {
-        Self { ends: Ends::new(lo, hi), free: true, number: false, float: PhantomData }
+        Self { ends: Ends::new(lo, hi), free: true, number: false, address: 0, float: PhantomData }
     }
 
     /// The point 1 if all the operands of an exponent are numbers, and 0 otherwise.
@@ -41,15 +43,27 @@ impl<T> Capture<T> {
         Self::inline(all, all)
     }
 
-    /// This operand, given that `other` has the same spelling in another macro's scope. If their
-    /// values agree they may be one variable, which an inner bound cannot count twice.
+    /// This operand, given a group in which any two with one value may be one variable.
     #[inline]
     #[must_use]
-    pub fn namesake(self, other: Self) -> Self {
-        Self {
-            free: self.free && (self.ends != other.ends || self.ends.lo == self.ends.hi),
-            ..self
-        }
+    pub fn namesakes(self, group: &[Self]) -> Self {
+        self.unless_twice(group, |a, b| a.ends == b.ends)
+    }
+
+    /// This operand, given a group in which any two at one address are one variable.
+    #[inline]
+    #[must_use]
+    pub fn aliases(self, group: &[Self]) -> Self {
+        self.unless_twice(group, |a, b| a.address == b.address)
+    }
+
+    /// An inner bound cannot count one variable twice, unless it is a point.
+    #[inline]
+    fn unless_twice(self, group: &[Self], same: fn(&Self, &Self) -> bool) -> Self {
+        let recurs = |(i, a): (usize, &Self)| {
+            a.ends.lo != a.ends.hi && group[..i].iter().any(|b| same(a, b))
+        };
+        Self { free: self.free && !group.iter().enumerate().any(recurs), ..self }
     }
 }
 
@@ -70,7 +84,7 @@ impl<T: Float> Operand<T> for Interval<T> {
     #[inline]
     fn capture(&self) -> Capture<T> {
         let Ends { lo, hi } = widen(*self.ends());
-        Capture::inline(lo, hi)
+        Capture { address: core::ptr::from_ref(self).addr(), ..Capture::inline(lo, hi) }
     }
 }
 
@@ -121,7 +135,7 @@ macro_rules! integers {
                     true => Ends::point(nearest),
                     false => Ends::new(nearest.next_down(), nearest.next_up()),
                 };
-                Capture { ends, free, number: true, float: PhantomData }
+                Capture { ends, free, number: true, address: 0, float: PhantomData }
             }
         }
     )+};

@@ -18,8 +18,13 @@ pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStr
         .map(|operand| convert(library, &quote!(Capture::of), &witness, operand));
     let names: Vec<_> = (0..syntax.operands.len()).map(|i| local("c", i)).collect();
     let captures = syntax.operands.iter().zip(&names).map(|(operand, name)| {
-        let namesakes = operand.namesakes.iter().map(|&i| &names[i]);
-        quote!(#name #(.namesake(#namesakes))*)
+        let doubts = [(quote!(namesakes), &operand.namesakes), (quote!(aliases), &operand.aliases)];
+        let doubts =
+            doubts.into_iter().filter(|(_, group)| !group.is_empty()).map(|(test, group)| {
+                let group = group.iter().map(|&i| &names[i]);
+                quote!(.#test(&[#(#group),*]))
+            });
+        quote!(#name #(#doubts)*)
     });
     let extras = plan.extras.iter().map(|extra| match extra {
         &Extra::Inline([(lo, _), (_, hi)]) => {

@@ -4,11 +4,13 @@
 
 mod formula;
 mod kernel;
+mod remarks;
 mod twins;
 
 pub use formula::interval;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+pub use remarks::with_remarks;
 pub use twins::{directed, solve};
 
 use crate::graph::Id;

@@ -1,10 +1,14 @@
 //! From tokens to a syntax tree.
 
 mod cursor;
+mod hygiene;
+mod integer;
 mod literal;
 mod mistakes;
 mod names;
+mod operands;
 mod parser;
+mod place;
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
@@ -26,6 +30,15 @@ pub struct Syntax {
     pub nodes: Vec<Expr>,
     /// The formula, or the two sides of an equation.
     pub roots: Vec<Index>,
+    pub remarks: Vec<Remark>,
+}
+
+/// What is left for the compiler to say.
+pub enum Remark {
+    /// `a +- b`, which subtracts.
+    PlusMinus(Span),
+    /// The scopes of names were unknown, and `mention` was taken to mean `binding`.
+    Assumed { binding: Ident, mention: Ident },
 }
 
 /// A Rust expression from the surrounding scope.
@@ -33,8 +46,10 @@ pub struct Operand {
     pub tokens: TokenStream,
     pub span: Span,
     pub text: String,
-    /// An earlier operand with the same text from another macro's scope.
+    /// Operands, this one first, of which any two with one value may be one variable.
     pub namesakes: Vec<usize>,
+    /// Operands, this one first, of which any two at one address are one variable.
+    pub aliases: Vec<usize>,
 }
 
 pub struct Expr {

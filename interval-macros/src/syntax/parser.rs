@@ -15,7 +15,9 @@ use syn::{Error, Result};
 
 use super::cursor::Cursor;
 use super::names::Names;
-use super::{Expr, Index, Kind, Syntax, literal, mistakes};
+use super::operands::Operands;
+use super::place::Place;
+use super::{Expr, Index, Kind, Remark, Syntax, literal, mistakes};
 use crate::functions::Callee;
 use crate::limits::{NESTING, SIZE};
 
@@ -23,6 +25,7 @@ use crate::limits::{NESTING, SIZE};
 pub struct Parser {
     nodes: Vec<Expr>,
     names: Names,
+    operands: Operands,
     depth: usize,
     /// Whether the table's private functions may be called.
     builtin: bool,
@@ -31,7 +34,7 @@ pub struct Parser {
 /// A parsed term. Rust code stays as tokens while a field or an index may still follow.
 enum Term {
     Node(Index),
-    Place(Vec<TokenTree>),
+    Place(Place),
 }
 
 impl Parser {
@@ -42,10 +45,10 @@ impl Parser {
     /// The whole input, which has one side or two.
     pub fn whole(mut self, mut cursor: Cursor, sides: usize) -> Result<Syntax> {
         let parameters = self.parameters(&mut cursor)?;
-        // Braces around a closure's whole body are the body's, if it uses a parameter.
+        // Braces around a closure's whole body are the body's, if it uses a parameter or repeats an operand.
         if let (Some(TokenTree::Group(body)), None) = (cursor.ahead(0), cursor.ahead(1))
             && matches!(body.delimiter(), Brace | Delimiter::None)
-            && self.names.mention(body).is_some()
+            && (self.names.mention(body).is_some() || parameters.is_some() && repeats(body))
         {
             cursor = Cursor::inside(body);
         }
@@ -68,7 +71,8 @@ impl Parser {
         if !cursor.is_empty() && !trailing_comma {
             return Err(mistakes::expected_operator(&cursor));
         }
-        Ok(Syntax { parameters, operands: self.names.operands, nodes: self.nodes, roots })
+        let (operands, remarks) = (self.operands.finish(), self.names.remarks);
+        Ok(Syntax { parameters, operands, nodes: self.nodes, roots, remarks })
     }
 
     fn parameters(&mut self, cursor: &mut Cursor) -> Result<Option<Vec<Ident>>> {
@@ -129,6 +133,9 @@ impl Parser {
             if cursor.sees("**") {
                 return Err(mistakes::double_star(punct.span()));
             }
+            if cursor.sees("+-") {
+                self.names.remarks.push(Remark::PlusMinus(punct.span()));
+            }
             cursor.advance();
             let left = self.node(term)?;
             let right = operand(self, cursor)?;
@@ -177,7 +184,10 @@ impl Parser {
     fn dereferenced(&mut self, cursor: &mut Cursor) -> Result<Term> {
         let stars: Vec<_> = std::iter::from_fn(|| cursor.take("*")).flatten().collect();
         match (self.postfix(cursor)?, stars.first()) {
-            (Term::Place(place), Some(_)) => Ok(Term::Place([stars, place].concat())),
+            (Term::Place(mut place), Some(_)) => {
+                stars.into_iter().for_each(|star| place.dereference(star));
+                Ok(Term::Place(place))
+            }
             (Term::Node(_), Some(star)) => Err(mistakes::double_star(star.span())),
             (term, None) => Ok(term),
         }
@@ -204,7 +214,7 @@ impl Parser {
                 self.names.forbid_mention(&index)?;
                 vec![index.into()]
             } else if let Term::Place(path) = &term
-                && let Some(name) = function_name(path)
+                && let Some(name) = function_name(path.tokens())
                 && let Some(arguments) = cursor.group(Parenthesis)
             {
                 term = self.call(&name, None, &arguments)?;
@@ -213,7 +223,10 @@ impl Parser {
                 return Ok(term);
             };
             match &mut term {
-                Term::Place(tokens) => tokens.extend(suffix),
+                Term::Place(place) => match &suffix[..] {
+                    [TokenTree::Group(index)] => place.index(index.clone()),
+                    _ => place.field(suffix[0].clone(), suffix[1].clone()),
+                },
                 Term::Node(_) => {
                     let message = "only an operand has fields and indices; a product needs `*`, and a call needs `()`";
                     return Err(Error::new(span, message));
@@ -256,7 +269,7 @@ impl Parser {
             },
             Brace => {
                 self.names.forbid_mention(group)?;
-                Ok(Term::Place(vec![group.clone().into()]))
+                Ok(Term::Place(Place::block(group.clone())))
             }
         }
     }
@@ -275,13 +288,13 @@ impl Parser {
         let called =
             matches!(cursor.ahead(0), Some(TokenTree::Group(g)) if g.delimiter() == Parenthesis);
         if tokens.len() > 1 || called {
-            return Ok(Term::Place(tokens));
+            return Ok(Term::Place(Place::path(tokens)));
         }
         Ok(match self.names.lookup(&name) {
             Some(node) => Term::Node(node),
             None if name == "PI" => Term::Node(self.push(Kind::Pi(1), vec![], name.span())?),
             None if name == "TAU" => Term::Node(self.push(Kind::Pi(2), vec![], name.span())?),
-            None => Term::Place(tokens),
+            None => Term::Place(Place::path(tokens)),
         })
     }
 
@@ -312,9 +325,9 @@ impl Parser {
     fn node(&mut self, term: Term) -> Result<Index> {
         match term {
             Term::Node(node) => Ok(node),
-            Term::Place(tokens) => {
-                let span = tokens[0].span();
-                let operand = self.names.operand(tokens);
+            Term::Place(place) => {
+                let span = place.span();
+                let operand = self.operands.number(place);
                 self.push(Kind::Operand(operand), vec![], span)
             }
         }
@@ -330,6 +343,19 @@ impl Parser {
         self.nodes.push(Expr { kind, children, span });
         Ok(self.nodes.len() - 1)
     }
+}
+
+/// Whether the braces hold a formula in which a variable repeats. Rust's operators would miss that.
+fn repeats(body: &Group) -> bool {
+    Parser::default().whole(Cursor::inside(body), 1).is_ok_and(|syntax| {
+        let mut uses = vec![0_usize; syntax.nodes.len()];
+        for (i, expr) in syntax.nodes.iter().enumerate() {
+            let own = usize::from(matches!(expr.kind, Kind::Operand(_)));
+            uses[i] = expr.children.iter().fold(own, |sum, &child| sum.saturating_add(uses[child]));
+        }
+        let doubt = |operand: &super::Operand| operand.namesakes.len() + operand.aliases.len() > 0;
+        uses[syntax.roots[0]] > syntax.operands.len() || syntax.operands.iter().any(doubt)
+    })
 }
 
 /// The function that a path calls: `sin`, `f64::sin` and `Interval::sin` are the same. Any other
