@@ -2,7 +2,7 @@
 
 use core::f64::consts::PI;
 
-use super::{Domain, Elementary, around, clamp, scalar};
+use super::{Domain, Elementary, Kernel, around, clamp, scalar};
 use crate::ends::{self, Ends, set};
 
 type Pair = [Ends<f64>; 2];
@@ -17,6 +17,7 @@ pub static HYPOT: Elementary<2> = Elementary {
         Ends::new(hypot_at(x.lo, y.lo).lo, hypot_at(x.hi, y.hi).hi)
     },
     domain: |_| Domain::Continuous,
+    kernel: None,
 };
 
 /// `xʸ` as in IEEE 1788: defined for `x > 0`, and for `x = 0` when `y > 0`.
@@ -26,6 +27,7 @@ pub static POW: Elementary<2> = Elementary {
         let nowhere = x.hi < 0.0 || (x.hi == 0.0 && y.hi <= 0.0);
         Domain::of(nowhere, x.lo > 0.0 || (x.lo == 0.0 && y.lo > 0.0))
     },
+    kernel: Some(Kernel::Pow),
 };
 
 /// The angle of the point `(x, y)` in (−π, π], with arguments `y, x`; undefined at the origin.
@@ -36,6 +38,7 @@ pub static ATAN2: Elementary<2> = Elementary {
         let nowhere = set::is_zero(scalar(), &y) && set::is_zero(scalar(), &x);
         if !origin && crosses_cut(y, x) { Domain::Jumps } else { Domain::of(nowhere, !origin) }
     },
+    kernel: None,
 };
 
 /// `xʸ` whose third argument is 1 if the exponent is one number, which `y` encloses. If that is an
@@ -57,6 +60,7 @@ pub static POW_TYPED: Elementary<3> = Elementary {
         Exponent::Either => Domain::of(false, (POW.domain)([x, y]) == Domain::Continuous),
         Exponent::Real => (POW.domain)([x, y]),
     },
+    kernel: Some(Kernel::Pow),
 };
 
 /// Which rule a power follows.

@@ -1,4 +1,4 @@
-//! Functions of `f64` ends that run one lane at a time.
+//! Functions of `f64` ends. The common ones have a `vector` form too, which gives the same bits.
 //!
 //! pxfm rounds to nearest, so its result's two neighbours enclose the true value and each is at most
 //! one step outside the tightest bound. The bounds stay true as long as pxfm errs by less than a step.
@@ -10,6 +10,9 @@ mod monotone;
 #[cfg(feature = "std")]
 mod periodic;
 mod steps;
+#[cfg(feature = "std")]
+#[allow(dead_code, reason = "some targets have no vector back end")]
+pub(crate) mod vector;
 
 pub use steps::*;
 #[cfg(feature = "std")]
@@ -30,6 +33,7 @@ pub enum Domain {
     Continuous,
 }
 
+#[cfg(feature = "std")]
 impl Domain {
     #[inline]
     fn of(nowhere: bool, continuous: bool) -> Self {
@@ -49,6 +53,30 @@ pub struct Elementary<const N: usize> {
     pub image: fn([Ends<f64>; N]) -> Ends<f64>,
     /// Judges a proper box.
     pub domain: fn([Ends<f64>; N]) -> Domain,
+    /// Its form for whole vectors, if it has one.
+    pub kernel: Option<Kernel>,
+}
+
+/// The functions that have a form for whole vectors.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs, reason = "each is named for its function")]
+pub enum Kernel {
+    Exp,
+    Exp2,
+    Exp10,
+    ExpM1,
+    Ln,
+    Log2,
+    Log10,
+    Ln1p,
+    Sin,
+    Cos,
+    Tan,
+    Atan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Pow,
 }
 
 /// Encloses a value that rounds to `nearest`, keeping the sign that even a zero carries.

@@ -2,7 +2,7 @@
 
 use core::f64::consts::{FRAC_PI_2, PI};
 
-use super::{Domain, Elementary, around, clamp, scalar};
+use super::{Domain, Elementary, Kernel, around, clamp, scalar};
 use crate::ends::{self, Ends};
 
 const INF: f64 = f64::INFINITY;
@@ -84,7 +84,7 @@ fn is_cube(x: f64, y: f64) -> bool {
 }
 
 macro_rules! monotone {
-    ($($NAME:ident = $nearest:ident, $shape:ident, $exact:expr, $kind:ident $domain:ident -> $range:ident;)+) => {$(
+    ($($NAME:ident = $nearest:ident, $shape:ident, $exact:expr, $kind:ident $domain:ident -> $range:ident $(, $kernel:ident)?;)+) => {$(
         #[doc = concat!("The function that pxfm calls `", stringify!($nearest), "`.")]
         pub static $NAME: Elementary<1> = {
             const F: Monotone = Monotone {
@@ -95,29 +95,31 @@ macro_rules! monotone {
                 open: monotone!(@$kind),
                 range: $range,
             };
-            Elementary { image: |[x]| F.image(x), domain: |[x]| F.judge(x) }
+            Elementary { image: |[x]| F.image(x), domain: |[x]| F.judge(x), kernel: monotone!(@kernel $($kernel)?) }
         };
     )+};
+    (@kernel) => { None };
+    (@kernel $kernel:ident) => { Some(Kernel::$kernel) };
     (@open) => { true };
     (@closed) => { false };
 }
 
 monotone! {
     CBRT   = f_cbrt,  Increasing, is_cube,                     closed ALL          -> ALL;
-    EXP    = f_exp,   Increasing, at_zero,                     closed ALL          -> POSITIVE;
-    EXP2   = f_exp2,  Increasing, |x, y| is_power(2.0, x, y),  closed ALL          -> POSITIVE;
-    EXP10  = f_exp10, Increasing, |x, y| is_power(10.0, x, y), closed ALL          -> POSITIVE;
-    EXP_M1 = f_expm1, Increasing, at_zero,                     closed ALL          -> FROM_MINUS_ONE;
-    LN     = f_log,   Increasing, at_one,                      open POSITIVE       -> ALL;
-    LOG2   = f_log2,  Increasing, |x, y| is_power(2.0, y, x),  open POSITIVE       -> ALL;
-    LOG10  = f_log10, Increasing, |x, y| is_power(10.0, y, x), open POSITIVE       -> ALL;
-    LN_1P  = f_log1p, Increasing, at_zero,                     open FROM_MINUS_ONE -> ALL;
+    EXP    = f_exp,   Increasing, at_zero,                     closed ALL          -> POSITIVE, Exp;
+    EXP2   = f_exp2,  Increasing, |x, y| is_power(2.0, x, y),  closed ALL          -> POSITIVE, Exp2;
+    EXP10  = f_exp10, Increasing, |x, y| is_power(10.0, x, y), closed ALL          -> POSITIVE, Exp10;
+    EXP_M1 = f_expm1, Increasing, at_zero,                     closed ALL          -> FROM_MINUS_ONE, ExpM1;
+    LN     = f_log,   Increasing, at_one,                      open POSITIVE       -> ALL, Ln;
+    LOG2   = f_log2,  Increasing, |x, y| is_power(2.0, y, x),  open POSITIVE       -> ALL, Log2;
+    LOG10  = f_log10, Increasing, |x, y| is_power(10.0, y, x), open POSITIVE       -> ALL, Log10;
+    LN_1P  = f_log1p, Increasing, at_zero,                     open FROM_MINUS_ONE -> ALL, Ln1p;
     ASIN   = f_asin,  Increasing, at_zero,                     closed UNIT         -> QUARTER_TURNS;
     ACOS   = f_acos,  Decreasing, at_one,                      closed UNIT         -> HALF_TURN;
-    ATAN   = f_atan,  Increasing, at_zero,                     closed ALL          -> QUARTER_TURNS;
-    SINH   = f_sinh,  Increasing, at_zero,                     closed ALL          -> ALL;
-    COSH   = f_cosh,  Valley,     at_zero,                     closed ALL          -> FROM_ONE;
-    TANH   = f_tanh,  Increasing, at_zero,                     closed ALL          -> UNIT;
+    ATAN   = f_atan,  Increasing, at_zero,                     closed ALL          -> QUARTER_TURNS, Atan;
+    SINH   = f_sinh,  Increasing, at_zero,                     closed ALL          -> ALL, Sinh;
+    COSH   = f_cosh,  Valley,     at_zero,                     closed ALL          -> FROM_ONE, Cosh;
+    TANH   = f_tanh,  Increasing, at_zero,                     closed ALL          -> UNIT, Tanh;
     ASINH  = f_asinh, Increasing, at_zero,                     closed ALL          -> ALL;
     ACOSH  = f_acosh, Increasing, at_one,                      closed FROM_ONE     -> POSITIVE;
     ATANH  = f_atanh, Increasing, at_zero,                     open UNIT           -> ALL;

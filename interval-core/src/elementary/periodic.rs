@@ -2,7 +2,7 @@
 
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2};
 
-use super::{Domain, Elementary, around, clamp};
+use super::{Domain, Elementary, Kernel, around, clamp};
 use crate::ends::Ends;
 
 /// Sets of multiples of π/2: bit `k` stands for all `n π/2` with `n ≡ k (mod 4)`.
@@ -15,12 +15,14 @@ const AT_THREE_QUARTERS: u8 = 8;
 pub static SIN: Elementary<1> = Elementary {
     image: |[x]| wave(x, pxfm::f_sin, AT_QUARTER, AT_THREE_QUARTERS),
     domain: |_| Domain::Continuous,
+    kernel: Some(Kernel::Sin),
 };
 
 /// The cosine.
 pub static COS: Elementary<1> = Elementary {
     image: |[x]| wave(x, pxfm::f_cos, AT_ZERO, AT_HALF),
     domain: |_| Domain::Continuous,
+    kernel: Some(Kernel::Cos),
 };
 
 /// The tangent.
@@ -33,6 +35,7 @@ pub static TAN: Elementary<1> = Elementary {
         Ends::new(first.lo, second.hi)
     },
     domain: |[x]| Domain::of(false, !has_pole(x)),
+    kernel: Some(Kernel::Tan),
 };
 
 fn has_pole(x: Ends<f64>) -> bool {

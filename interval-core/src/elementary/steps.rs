@@ -9,6 +9,7 @@ macro_rules! steps {
         pub static $NAME: Elementary<1> = Elementary {
             image: |[x]| Ends::new($f(x.lo), $f(x.hi)),
             domain: |[x]| if $f(x.lo) == $f(x.hi) { Domain::Continuous } else { Domain::Jumps },
+            kernel: None,
         };
     )+};
 }

@@ -2,10 +2,6 @@
 
 use core::fmt;
 
-use super::Portable;
-#[cfg(target_arch = "x86_64")]
-use super::{Avx2, Avx512};
-
 /// A way of rounding. All give the same bits; they differ in speed and in the CPU that they need.
 ///
 /// A formula runs on the best one unless it is told otherwise.
@@ -23,7 +19,7 @@ pub enum Backend {
     Avx512,
     /// Error-free transformations with AVX2 and fused multiply-add, four boxes at a time.
     Avx2,
-    /// Plain `f64` and integer code for any CPU, one box at a time.
+    /// Plain `f64` code for any CPU, one box at a time.
     Portable,
 }
 
@@ -69,62 +65,66 @@ impl fmt::Display for Backend {
     }
 }
 
-/// A back end together with the proof that the CPU can run it.
-#[derive(Clone, Copy, Debug)]
-pub enum Token {
-    #[cfg(target_arch = "x86_64")]
-    Avx512(Avx512),
-    #[cfg(target_arch = "x86_64")]
-    Avx2(Avx2),
-    Portable(Portable),
-}
-
-impl Token {
-    #[inline]
-    pub fn best() -> Self {
-        Self::of(Backend::Avx512)
-            .or_else(|| Self::of(Backend::Avx2))
-            .unwrap_or(Self::Portable(Portable::TOKEN))
-    }
-
-    #[inline]
-    pub fn of(backend: Backend) -> Option<Self> {
-        match backend {
-            #[cfg(target_arch = "x86_64")]
-            Backend::Avx512 => Avx512::detect().map(Self::Avx512),
-            #[cfg(target_arch = "x86_64")]
-            Backend::Avx2 => Avx2::detect().map(Self::Avx2),
-            #[cfg(not(target_arch = "x86_64"))]
-            Backend::Avx512 | Backend::Avx2 => None,
-            Backend::Portable => Some(Self::Portable(Portable::TOKEN)),
+/// Makes [`Token`], and the macros that run through the back ends, from the list of them. `$d` is `$`.
+macro_rules! backends {
+    ($d:tt $($(#[$where:meta])? $Name:ident,)+) => {
+        /// A back end together with the proof that the CPU can run it.
+        #[derive(Clone, Copy, Debug)]
+        pub enum Token {
+            $($(#[$where])? $Name(super::$Name),)+
         }
-    }
 
-    pub fn backend(self) -> Backend {
-        match self {
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => Backend::Avx512,
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(_) => Backend::Avx2,
-            Self::Portable(_) => Backend::Portable,
-        }
-    }
-}
-
-/// Evaluates `$work` with `$lanes` bound to the back end that a [`Token`] holds. With
-/// `|lanes.one_lane()|`, AVX-512 has one lane and not eight.
-macro_rules! with_backend {
-    ($token:expr, |$lanes:ident $(.$narrower:ident())?| $work:expr) => {
-        match $token {
-            #[cfg(target_arch = "x86_64")]
-            $crate::rounding::Token::Avx512(token) => {
-                let $lanes = token $(.$narrower())?;
-                $work
+        impl Token {
+            #[inline]
+            pub fn best() -> Self {
+                $($(#[$where])? if let Some(token) = super::$Name::detect() {
+                    return Self::$Name(token);
+                })+
+                unreachable!("every CPU runs the portable back end")
             }
-            #[cfg(target_arch = "x86_64")]
-            $crate::rounding::Token::Avx2($lanes) => $work,
-            $crate::rounding::Token::Portable($lanes) => $work,
+
+            #[inline]
+            pub fn of(backend: Backend) -> Option<Self> {
+                $($(#[$where])? if backend == Backend::$Name {
+                    return super::$Name::detect().map(Self::$Name);
+                })+
+                None
+            }
+
+            pub fn backend(self) -> Backend {
+                match self {
+                    $($(#[$where])? Self::$Name(_) => Backend::$Name,)+
+                }
+            }
         }
+
+        /// Evaluates `$work` with `$lanes` bound to the back end that a [`Token`] holds. With
+        /// `|lanes.one_lane()|`, it is bound to that back end's form for a single box.
+        macro_rules! with_backend {
+            ($d token:expr, |$d lanes:ident $d(.$d form:ident())?| $d work:expr) => {
+                match $d token {
+                    $($(#[$where])? $crate::rounding::Token::$Name(token) => {
+                        let $d lanes = token $d(.$d form())?;
+                        $d work
+                    })+
+                }
+            };
+        }
+
+        /// Invokes `$each!(crate::rounding::Name);` for each back end of this target.
+        macro_rules! for_each_backend {
+            ($d each:ident) => {
+                $($(#[$where])? $d each!(crate::rounding::$Name);)+
+            };
+        }
+
+        pub(crate) use {for_each_backend, with_backend};
     };
 }
-pub(crate) use with_backend;
+
+// Fastest first.
+backends! { $
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))] Avx512,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))] Avx2,
+    Portable,
+}

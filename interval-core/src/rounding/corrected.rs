@@ -72,5 +72,5 @@ impl<C: Corrected> Roots for C {
 /// A fused `a × b − c` keeps the sign of the exact value even when it underflows to zero, and an
 /// exact zero is +0. So it is negative exactly when its bits, as an `i64`, are below this bound,
 /// which leaves out the NaNs.
-#[cfg(target_arch = "x86_64")]
+#[allow(dead_code, reason = "some targets have no fused multiply-add")]
 pub(super) const NEGATIVE_BELOW: i64 = f64::NEG_INFINITY.to_bits() as i64 + 1;

@@ -5,31 +5,22 @@
 //! IEEE 754 prescribes, with one exception that interval ends need: 0 × ∞ is 0.
 #![allow(unsafe_code)]
 
-#[cfg(target_arch = "x86_64")]
-mod assembly;
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-#[cfg(target_arch = "x86_64")]
-mod avx512;
 mod backend;
 mod corrected;
+mod fused;
 mod portable;
 mod scalar;
 #[cfg(test)]
 mod tests;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86;
 
 use core::ops::{BitAnd, BitOr, Not};
 
-pub use backend::Backend;
-pub(crate) use backend::with_backend;
-#[cfg(target_arch = "x86_64")]
-pub(crate) use portable::OneLane;
-#[cfg(target_arch = "x86_64")]
-pub use {
-    avx2::Avx2,
-    avx512::{Avx512, Avx512Scalar},
-};
-pub use {backend::Token, portable::Portable};
+pub(crate) use backend::{for_each_backend, with_backend};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub use x86::*;
+pub use {backend::Backend, backend::Token, fused::Fused, portable::Portable};
 pub(crate) use {portable::narrow, scalar::single};
 
 /// The direction in which an inexact result is rounded.

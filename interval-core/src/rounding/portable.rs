@@ -29,6 +29,23 @@ pub type Portable = OneLane<Integers>;
 
 impl Portable {
     pub(crate) const TOKEN: Self = Self(Integers);
+
+    #[inline]
+    pub(super) fn detect() -> Option<Self> {
+        Some(Self::TOKEN)
+    }
+
+    /// The form for a single box.
+    #[inline(always)]
+    pub fn one_lane(self) -> Self {
+        self
+    }
+
+    /// The form for a lone operation.
+    #[inline(always)]
+    pub fn plain(self) -> Self {
+        self
+    }
 }
 
 impl Kind for Integers {}

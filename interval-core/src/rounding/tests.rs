@@ -104,18 +104,11 @@ fn every_back_end_gives_the_same_bits() {
     use std::io::Write;
     for &backend in Backend::ALL {
         match Token::of(backend) {
-            #[cfg(target_arch = "x86_64")]
-            Some(Token::Avx512(l)) => {
-                assert_same_bits(l);
-                assert_same_bits(l.one_lane());
-                assert_same_bits(OneLane(l));
+            Some(token) => {
+                with_backend!(token, |l| assert_same_bits(l));
+                with_backend!(token, |l.one_lane()| assert_same_bits(l));
+                with_backend!(token, |l.plain()| assert_same_bits(l));
             }
-            #[cfg(target_arch = "x86_64")]
-            Some(Token::Avx2(l)) => {
-                assert_same_bits(l);
-                assert_same_bits(OneLane(l));
-            }
-            Some(Token::Portable(_)) => {}
             // Written past the harness's capture, so that a passing run says it too.
             None => writeln!(std::io::stderr(), "NOT TESTED: this CPU lacks {backend}").unwrap(),
         }

@@ -1,88 +1,144 @@
-//! Functions that have no vector form, applied to each active lane in turn.
+//! Calls of elementary functions: the vector form first, and then the scalar one for each lane that it left.
 
-use crate::elementary::{Domain, Elementary};
+#[cfg(all(test, feature = "std"))]
+mod tests;
+
+use crate::elementary::{Domain, Elementary, Kernel};
 use crate::ends::{self, Ends, Of};
-use crate::rounding::{Lanes, MAX_LANES, lanes_of};
+use crate::rounding::{Lanes, MAX_LANES, for_each_backend, lanes_of};
 
-/// An interval in each lane, in memory.
-type Stored = Ends<[f64; MAX_LANES]>;
+/// A back end with the vector forms of the functions, compiled once in this crate. By default it has none.
+pub trait Functions: Lanes {
+    /// Writes the image, and returns the `active` lanes that it leaves to the scalar form.
+    #[inline(always)]
+    fn image(self, _: Option<Kernel>, active: u8, _: &[&Of<Self>], _: &mut Of<Self>) -> u8 {
+        active
+    }
+
+    /// Lanes where the function is continuous; perhaps not all of them.
+    #[inline(always)]
+    fn continuous(self, _: Option<Kernel>, _: &[&Of<Self>]) -> u8 {
+        0
+    }
+}
+
+macro_rules! functions {
+    (crate::rounding::Portable) => {
+        impl Functions for crate::rounding::Portable {}
+    };
+    ($L:ty $(, one box on $form:ident)?) => {
+        #[cfg(not(feature = "std"))]
+        impl Functions for $L {}
+
+        #[cfg(feature = "std")]
+        impl Functions for $L {
+            #[inline(never)]
+            fn image(self, kernel: Option<Kernel>, active: u8, x: &[&Of<Self>], image: &mut Of<Self>) -> u8 {
+                const ONE_BOX: bool = <$L as crate::rounding::Vector>::LANES == 1;
+                let Some(kernel) = kernel else { return active };
+                crate::elementary::vector::image::<_, ONE_BOX>(self $(.$form())?, kernel, active, x, image)
+            }
+
+            #[inline(never)]
+            fn continuous(self, kernel: Option<Kernel>, x: &[&Of<Self>]) -> u8 {
+                kernel.map_or(0, |kernel| crate::elementary::vector::continuous(self $(.$form())?, kernel, x))
+            }
+        }
+    };
+}
+
+for_each_backend!(functions);
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+functions!(crate::rounding::Avx512Scalar, one box on both_lanes);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn image<L: Lanes, const N: usize>(
+pub fn image<L: Functions, const N: usize>(
     l: L,
     active: L::Mask,
     f: &Elementary<N>,
     arguments: [&Of<L>; N],
 ) -> Of<L> {
-    l.enable(
-        #[inline(always)]
-        || {
-            let arguments = store(l, arguments);
-            if L::LANES == 1 {
-                return ends::splat(l, (f.image)(lane(&arguments, 0)));
-            }
-            // Reading each number as it was written is faster than one wide load of them all.
-            let (images, mut result) =
-                (images(l.bits(active), f, &arguments), ends::splat(l, Ends::point(0.0)));
-            for (i, &image) in images[..L::LANES].iter().enumerate() {
-                result = ends::select(l, l.mask(1 << i), &ends::splat(l, image), &result);
-            }
-            result
-        },
-    )
+    let mut image = ends::splat(l, Ends::point(0.0));
+    let left = l.image(f.kernel, l.bits(active), &arguments, &mut image);
+    if left != 0 {
+        images(l, left, f, &arguments, &mut image);
+    }
+    image
 }
 
 /// The lanes where `f` is defined, those where it is continuous, and those where it is nowhere defined.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn domain<L: Lanes, const N: usize>(
+pub fn domain<L: Functions, const N: usize>(
     l: L,
     active: L::Mask,
     f: &Elementary<N>,
     arguments: [&Of<L>; N],
 ) -> [L::Mask; 3] {
-    let arguments = store(l, arguments);
-    let [mut defined, mut continuous, mut undefined] = [0; 3];
-    for i in lanes_of(l.bits(active)) {
-        let domain = (f.domain)(lane(&arguments, i));
-        defined |= u8::from(matches!(domain, Domain::Jumps | Domain::Continuous)) << i;
-        continuous |= u8::from(domain == Domain::Continuous) << i;
-        undefined |= u8::from(domain == Domain::Nowhere) << i;
-    }
-    [l.mask(defined), l.mask(continuous), l.mask(undefined)]
+    let certain = l.continuous(f.kernel, &arguments);
+    let [defined, continuous, undefined] = match l.bits(active) & !certain {
+        0 => [0; 3],
+        left => domains(l, left, f, &arguments),
+    };
+    [l.mask(certain | defined), l.mask(certain | continuous), l.mask(undefined)]
 }
 
 #[inline(never)]
-fn images<const N: usize>(
-    active: u8,
+fn images<L: Lanes, const N: usize>(
+    l: L,
+    lanes: u8,
     f: &Elementary<N>,
-    arguments: &[Stored; N],
-) -> [Ends<f64>; MAX_LANES] {
-    let mut images = [Ends::point(0.0); MAX_LANES];
-    let mut previous = None;
-    for i in lanes_of(active) {
-        // Neighbours often agree: on a constant, or on a variable that neither has pinned.
-        let arguments = lane(arguments, i);
-        let image = match previous {
-            Some((same, image)) if same == arguments => image,
-            _ => (f.image)(arguments),
-        };
-        previous = Some((arguments, image));
-        images[i] = image;
-    }
-    images
+    arguments: &[&Of<L>; N],
+    images: &mut Of<L>,
+) {
+    l.enable(
+        #[inline(always)]
+        || {
+            if L::LANES == 1 {
+                return *images = ends::splat(l, (f.image)(lane(l, arguments, 0)));
+            }
+            let mut previous = None;
+            for i in lanes_of(lanes) {
+                // Neighbours often agree: on a constant, or on a variable that neither has pinned.
+                let arguments = lane(l, arguments, i);
+                let image = match previous {
+                    Some((same, image)) if same == arguments => image,
+                    _ => (f.image)(arguments),
+                };
+                previous = Some((arguments, image));
+                *images = ends::select(l, l.mask(1 << i), &ends::splat(l, image), images);
+            }
+        },
+    );
 }
 
-#[inline(always)]
-fn store<L: Lanes, const N: usize>(l: L, arguments: [&Of<L>; N]) -> [Stored; N] {
-    let mut stored = [Ends::point([0.0; MAX_LANES]); N];
-    for (stored, x) in stored.iter_mut().zip(arguments) {
-        *stored = Ends::new(l.store(x.lo), l.store(x.hi));
-    }
-    stored
+#[inline(never)]
+fn domains<L: Lanes, const N: usize>(
+    l: L,
+    lanes: u8,
+    f: &Elementary<N>,
+    arguments: &[&Of<L>; N],
+) -> [u8; 3] {
+    let [mut defined, mut continuous, mut undefined] = [0; 3];
+    l.enable(
+        #[inline(always)]
+        || {
+            for i in lanes_of(lanes) {
+                let domain = (f.domain)(lane(l, arguments, i));
+                defined |= u8::from(matches!(domain, Domain::Jumps | Domain::Continuous)) << i;
+                continuous |= u8::from(domain == Domain::Continuous) << i;
+                undefined |= u8::from(domain == Domain::Nowhere) << i;
+            }
+        },
+    );
+    [defined, continuous, undefined]
 }
 
 /// Adding zero hides the sign of a zero, so that equal arguments have the same image.
 #[inline(always)]
-fn lane<const N: usize>(arguments: &[Stored; N], i: usize) -> [Ends<f64>; N] {
-    core::array::from_fn(|k| Ends::new(arguments[k].lo[i] + 0.0, arguments[k].hi[i] + 0.0))
+fn lane<L: Lanes, const N: usize>(l: L, arguments: &[&Of<L>; N], i: usize) -> [Ends<f64>; N] {
+    let mut lane = [Ends::point(0.0); N];
+    for (lane, x) in lane.iter_mut().zip(arguments) {
+        *lane = Ends::new(l.store(x.lo)[i % MAX_LANES] + 0.0, l.store(x.hi)[i % MAX_LANES] + 0.0);
+    }
+    lane
 }

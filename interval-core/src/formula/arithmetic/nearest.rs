@@ -4,9 +4,7 @@
 use super::{Arithmetic, lanewise, methods, precompile};
 use crate::elementary::Elementary;
 use crate::ends::Ends;
-#[cfg(target_arch = "x86_64")]
-use crate::rounding::{Avx2, Avx512};
-use crate::rounding::{Lanes, Ordered, Portable, Vector};
+use crate::rounding::{Lanes, Ordered, Vector, for_each_backend};
 
 /// Evaluates one point in each lane.
 #[derive(Clone, Copy)]
@@ -58,11 +56,7 @@ macro_rules! nearest {
     };
 }
 
-#[cfg(target_arch = "x86_64")]
-nearest!(Avx512);
-#[cfg(target_arch = "x86_64")]
-nearest!(Avx2);
-nearest!(Portable);
+for_each_backend!(nearest);
 
 #[inline(always)]
 fn pow<L: Lanes>(l: L, a: L::Value, n: u32) -> L::Value {

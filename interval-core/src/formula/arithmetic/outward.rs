@@ -3,9 +3,7 @@
 use super::{Arithmetic, Bounding, bernstein, lanewise, methods, precompile};
 use crate::elementary::Elementary;
 use crate::ends::{self, Ends, Of, kaucher, set};
-#[cfg(target_arch = "x86_64")]
-use crate::rounding::{Avx2, Avx512, Avx512Scalar};
-use crate::rounding::{Lanes, Ordered, Portable, Vector};
+use crate::rounding::{Lanes, Ordered, Vector, for_each_backend};
 
 /// Evaluates one box in each lane, and notes what the requirements find.
 #[derive(Clone, Copy)]
@@ -133,11 +131,15 @@ macro_rules! arithmetics {
     };
 }
 
-// Where rounding takes a dozen instructions, a call costs little and saves much compile time.
-#[cfg(target_arch = "x86_64")]
-arithmetics!(Avx512, inline);
-#[cfg(target_arch = "x86_64")]
-arithmetics!(Avx512Scalar, inline);
-#[cfg(target_arch = "x86_64")]
-arithmetics!(Avx2, call);
-arithmetics!(Portable, call);
+/// Where rounding takes a dozen instructions, a call costs little and saves much compile time.
+macro_rules! back_end {
+    (crate::rounding::Avx512) => {
+        arithmetics!(crate::rounding::Avx512, inline);
+        arithmetics!(crate::rounding::Avx512Scalar, inline);
+    };
+    ($L:ty) => {
+        arithmetics!($L, call);
+    };
+}
+
+for_each_backend!(back_end);

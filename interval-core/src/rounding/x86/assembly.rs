@@ -3,11 +3,28 @@
 
 use core::arch::asm;
 
-use super::Round::{self, Down, Up};
-use super::avx512::NAN_TO_ZERO;
-use super::corrected::NEGATIVE_BELOW;
-use super::portable::{Kind, OneLane, Residual};
-use super::{Avx2, Avx512, Roots, Rounding};
+use super::avx2::Avx2;
+use super::avx512::{Avx512, NAN_TO_ZERO};
+use crate::rounding::Round::{self, Down, Up};
+use crate::rounding::corrected::NEGATIVE_BELOW;
+use crate::rounding::portable::{Kind, OneLane, Residual};
+use crate::rounding::{Roots, Rounding};
+
+impl Avx2 {
+    /// The form for a lone operation.
+    #[inline(always)]
+    pub fn plain(self) -> OneLane<Self> {
+        OneLane(self)
+    }
+}
+
+impl Avx512 {
+    /// The form for a lone operation.
+    #[inline(always)]
+    pub fn plain(self) -> OneLane<Self> {
+        OneLane(self)
+    }
+}
 
 impl Kind for Avx2 {}
 
