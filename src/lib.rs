@@ -43,6 +43,7 @@ pub use directed_interval_core::linear;
 pub use directed_interval_core::{
     Backend, Band, Directed, DirectedEnclosure, Direction, Enclosure, Endpoint, Float, Formula,
     Function, Interval, IntervalError, Inward, Monotonicity, Overlap, RealInterval, SolveError,
+    Verdict,
 };
 #[cfg(feature = "std")]
 #[doc(inline)]

@@ -20,6 +20,8 @@ mod number;
 mod plan;
 #[path = "../../interval-macros/src/syntax/mod.rs"]
 mod syntax;
+#[path = "../../interval-macros/src/tape/mod.rs"]
+mod tape;
 
 /// Bytes from 128 up stand for these, so that most inputs get past the parser.
 const WORDS: [&str; 48] = [

@@ -35,7 +35,7 @@ mod twins;
 pub use directed::{Directed, Direction};
 pub use endpoint::Endpoint;
 pub use float::Float;
-pub use formula::{Enclosure, Formula, Function, Monotonicity};
+pub use formula::{Enclosure, Formula, Function, Monotonicity, Verdict};
 #[cfg(feature = "std")]
 pub use formula::{RefineError, RefineOptions, Refinement};
 pub use interval::{Interval, IntervalError, Overlap};
@@ -51,7 +51,7 @@ pub use twins::{Band, DirectedEnclosure, SolveError};
 /// What the macros' output refers to. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::formula::{Arithmetic, Bounding, Capture, Captures, Shape};
+    pub use crate::formula::{Arithmetic, Bounding, Capture, Role, Shape, bind};
     pub use crate::twins::{Constant, Twin};
 
     /// The functions that run one lane at a time.

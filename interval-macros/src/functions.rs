@@ -78,6 +78,13 @@ const fn step(name: &'static str) -> Function {
 }
 
 impl Function {
+    /// Whether it fails to be analytic at some point of its domain.
+    pub fn is_singular(&self) -> bool {
+        let is_rough =
+            |text: &&str| ["steep", "slope", "pow"].iter().any(|name| text.contains(name));
+        self.domain == Domain::Piecewise || self.derivatives.iter().any(is_rough)
+    }
+
     const fn on(self, domain: Domain) -> Self {
         Self { domain, ..self }
     }

@@ -1,6 +1,6 @@
 //! The procedural macros of `directed-interval`. Depend on that crate, whose macros call these.
 //!
-//! Data flows one way: tokens → `syntax` → `graph` → `algebra` and `plan` → `emit` → tokens.
+//! Data flows one way: tokens → `syntax` → `graph` → `algebra` and `plan` → `tape` → `emit` → tokens.
 
 mod algebra;
 mod emit;
@@ -11,6 +11,7 @@ mod limits;
 mod number;
 mod plan;
 mod syntax;
+mod tape;
 
 use proc_macro::TokenStream;
 

@@ -220,3 +220,48 @@ fn a_number_with_an_integer_value_allows_a_negative_base() {
     let interval = iv(2.0, 2.0);
     assert_eq!(interval!(y ^ interval).outer(), iv(0.0, 1.0));
 }
+
+#[test]
+fn a_derivative_at_a_point_is_found_where_a_part_has_none() {
+    let zero = [iv(0.0, 0.0)];
+    assert!(interval!(|x| cbrt(x ^ 3)).gradient(zero)[0].contains(1.0));
+    assert!(interval!(|x| sign(x) * abs(x)).gradient(zero)[0].contains(1.0));
+    assert_eq!(interval!(|x| x ^ 3 + 2 * x).gradient(zero), [iv(2.0, 2.0)]);
+    assert_eq!(interval!(|x, y| x * floor(y)).gradient([iv(1.0, 1.0); 2])[0], iv(1.0, 1.0));
+}
+
+#[test]
+fn a_number_is_one_point_even_if_no_float_holds_it() {
+    let (n, w, y) = ((1_i64 << 53) + 1, -1.0 - f64::EPSILON, iv(0.0, 0.0));
+    // (1 + 2⁻⁵²)^(2⁵⁴ + 2) is e⁴ to fifteen digits.
+    assert!(interval!((w ^ n) ^ 2 + y ^ 3 - y).outer().contains(54.598_15));
+    let x = iv(0.0, 1024.0);
+    let r = interval!(x + n);
+    assert!(!r.inner().is_empty() && r.inner().lo() >= 9_007_199_254_740_994.0, "{r}");
+    let (k, x) = (3.0, iv(-1.0, 2.0));
+    assert_exact(interval!(k * abs(x) + sign(k) * k), 3.0, 9.0);
+}
+
+#[test]
+fn a_specification_is_proved_only_where_the_formula_has_a_value() {
+    use directed_interval::Verdict::{Proved, Refuted, Undecided};
+    let (f, allowed) = (interval!(|u, v| sqrt(u ^ 2 - v ^ 2)), iv(0.0, 5.0));
+    let verdict = |u, v| f.range([u, v]).check(allowed);
+    assert_eq!(verdict(iv(4.0, 5.0), iv(0.0, 3.0)), Proved);
+    assert_eq!(verdict(iv(4.0, 6.0), iv(0.0, 3.0)), Refuted);
+    assert_eq!(verdict(iv(1.0, 2.0), iv(3.0, 4.0)), Refuted);
+    assert_eq!(verdict(iv(1.0, 5.0), iv(3.0, 4.0)), Undecided);
+    let steps = interval!(floor([0, 4]));
+    assert!(steps.is_defined() && !steps.is_continuous() && steps.check(allowed) == Proved);
+    assert!(
+        interval!(atan2([-1, 1], -1)).is_defined() && !interval!(atan2([0, 1], 0)).is_defined()
+    );
+}
+
+#[test]
+fn a_double_root_survives_rewriting() {
+    let x = iv(1.0 + 2e-9, 1.0 + 3e-9);
+    let (lo, hi) = ((x.lo() - 1.0).powi(2), (x.hi() - 1.0).powi(2));
+    assert_sharp(interval!(x ^ 2 - 2 * x + 1), lo, hi);
+    assert_sharp(interval!(3 + x ^ 2 - 2 * x - 2), lo, hi);
+}

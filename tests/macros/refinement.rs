@@ -111,3 +111,9 @@ fn a_nan_tolerance_is_an_error() {
 fn a_negative_tolerance_is_refused() {
     let _ = interval!(|x| x).refine([iv(0.0, 1.0)], -1.0);
 }
+
+#[test]
+fn a_point_of_an_f32_box_is_finite() {
+    let best = interval!(|x| x + atan(x)).refine([Interval::<f32>::ENTIRE], 1e-3);
+    assert_eq!((best.argmin(), best.argmax()), (Some([f32::MIN]), Some([f32::MAX])));
+}

@@ -1,8 +1,9 @@
 //! The two bounds on a range.
 
-use crate::ends::Ends;
+use super::range::{Bounds, OneBox};
 use crate::float::{Float, outward};
 use crate::interval::Interval;
+use crate::rounding::Lanes;
 use crate::rounding::Round::Up;
 
 /// Two guaranteed bounds on the range of a formula over a box: `inner ⊆ range ⊆ outer`.
@@ -21,19 +22,54 @@ use crate::rounding::Round::Up;
 pub struct Enclosure<T: Float = f64> {
     outer: Interval<T>,
     inner: Interval<T>,
+    defined: bool,
     continuous: bool,
 }
 
+/// Whether a specification is met.
+///
+/// ```
+/// use directed_interval::{Interval, Verdict, interval};
+///
+/// let r = interval!([1, 2] / 4);
+/// assert_eq!(r.check(Interval::new(0.0, 0.5)), Verdict::Proved);
+/// assert_eq!(r.check(Interval::new(0.0, 0.4)), Verdict::Refuted);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Every point meets it.
+    Proved,
+    /// Some point breaks it, or no point meets it.
+    Refuted,
+    /// The bounds are too far apart to tell.
+    Undecided,
+}
+
 impl<T: Float> Enclosure<T> {
-    /// From an outer bound, and from values that are `reached` in the sense of conjugation.
+    /// The values that the bounds reach count only if the variables are `independent`.
     #[inline(always)]
-    pub(crate) fn new(outer: Ends<f64>, reached: Ends<f64>, continuous: bool) -> Self {
+    pub(super) fn new(bounds: &OneBox, independent: bool) -> Self {
+        let OneBox { outer, reached, defined, continuous } = *bounds;
         // Only continuity fills the space between two values.
-        let inner = match continuous {
+        let inner = match continuous && independent {
             true => Interval::between(outward::<T>(reached).dual()),
             false => Interval::EMPTY,
         };
-        Self { outer: Interval::between(outward(outer)), inner, continuous }
+        Self { outer: Interval::between(outward(outer)), inner, defined, continuous }
+    }
+
+    /// [`new`](Self::new) for the first lanes.
+    #[inline(always)]
+    pub(super) fn of_lanes<L: Lanes>(
+        l: L,
+        bounds: &Bounds<L>,
+        independent: bool,
+        out: &mut [Self],
+    ) {
+        for (i, out) in out.iter_mut().enumerate().take(L::LANES) {
+            *out = Self::new(&bounds.lane(l, i), independent);
+        }
     }
 
     /// An interval that contains every value.
@@ -80,6 +116,43 @@ impl<T: Float> Enclosure<T> {
         distance(self.outer.lo(), self.inner.lo()).max(distance(self.inner.hi(), self.outer.hi()))
     }
 
+    /// Whether the formula has an `allowed` value at every point of the box.
+    ///
+    /// A proof needs [`is_defined`](Self::is_defined): the outer bound says nothing of the points where
+    /// the formula has no value.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, Verdict, interval};
+    /// let allowed = Interval::new(0.0, 2.0);
+    /// assert_eq!(interval!(sqrt([0, 4])).check(allowed), Verdict::Proved);
+    /// assert_eq!(interval!(sqrt([-1, 4])).check(allowed), Verdict::Undecided);
+    /// assert_eq!(interval!(sqrt([-2, -1])).check(allowed), Verdict::Refuted);
+    /// ```
+    #[must_use]
+    pub fn check(&self, allowed: Interval<T>) -> Verdict {
+        if self.defined && self.outer.is_subset(allowed) {
+            Verdict::Proved
+        } else if !self.inner.is_subset(allowed) || self.outer.intersection(allowed).is_empty() {
+            Verdict::Refuted
+        } else {
+            Verdict::Undecided
+        }
+    }
+
+    /// Whether the formula is proved to have a value at every point of the box, which is not empty.
+    /// It may jump.
+    ///
+    /// ```
+    /// # use directed_interval::interval;
+    /// assert!(interval!(floor([0, 2])).is_defined());
+    /// assert!(!interval!(ln([0, 2])).is_defined());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_defined(&self) -> bool {
+        self.defined
+    }
+
     /// Whether the formula is proved to be defined and continuous on the whole box, which is not empty.
     ///
     /// ```
@@ -97,6 +170,6 @@ impl<T: Float> Enclosure<T> {
 /// The bounds that hold of every range: all numbers, and none. It fills a buffer for a batch.
 impl<T: Float> Default for Enclosure<T> {
     fn default() -> Self {
-        Self { outer: Interval::ENTIRE, inner: Interval::EMPTY, continuous: false }
+        Self { outer: Interval::ENTIRE, inner: Interval::EMPTY, defined: false, continuous: false }
     }
 }

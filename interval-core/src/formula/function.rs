@@ -3,15 +3,32 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::arithmetic::{Arithmetic, Outward};
-use super::range::one::Goal;
-use super::range::{Found, inhabited, lane, or_empty};
-use super::schedule::Schedule;
-use super::{Array, Captures, Enclosure, Formula};
+use super::boxes::{broadcast, extract, has};
+use super::emitted::{Array, Formula, Role};
+use super::enclosure::Enclosure;
+use super::operand::{Capture, Captures};
+use super::range::finish::Job;
+use super::range::first::Boxes;
+use super::range::{Goal, OneBox};
+use super::schedule::{FirstStage, Schedule};
 use crate::ends::{self, Ends, Of};
-use crate::float::{Float, outward, widen};
+use crate::float::{Float, widen};
 use crate::interval::Interval;
-use crate::rounding::{Backend, Lanes, Token, with_backend};
+use crate::rounding::{Backend, Lanes, Token, Vector};
+
+/// Evaluates `$work` with `$l` bound to the function's back end, as `with_backend!` does. A large
+/// formula is compiled for the portable one alone.
+macro_rules! on_backend {
+    ($function:expr, |$l:ident $(.$narrower:ident())?| $work:expr) => {
+        if const { F::SHAPE.large } {
+            let $l = $crate::rounding::Portable::TOKEN;
+            $work
+        } else {
+            $crate::rounding::with_backend!($function.token, |$l $(.$narrower())?| $work)
+        }
+    };
+}
+pub(super) use on_backend;
 
 /// A formula of `N` parameters, made by the closure form of `interval!`.
 ///
@@ -32,12 +49,17 @@ pub struct Function<F: Formula, const N: usize, T = f64> {
     float: PhantomData<T>,
 }
 
-impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
-    #[inline(always)]
-    pub(super) fn new(captures: Captures<F>) -> Self {
-        Self { captures, token: Token::best(), float: PhantomData }
-    }
+/// Binds a formula to its operands, for the macro. The literal `_float` lets `T` default to `f64`.
+#[inline(always)]
+pub fn bind<F: Formula, T: Float, const N: usize>(
+    _: F,
+    _float: T,
+    operands: &[Capture<T>],
+) -> Function<F, N, T> {
+    Function { captures: Captures::new(N, operands), token: Token::best(), float: PhantomData }
+}
 
+impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// Both bounds on the range over a box. The outer is never wider than [`natural`](Self::natural).
     ///
     /// ```
@@ -64,21 +86,6 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         self.enclose(&x, Goal::Outer).outer()
     }
 
-    /// The cheapest outer bound: one pass of interval arithmetic over the formula as written.
-    ///
-    /// Constants are folded exactly and `a * a` is a square; nothing else is rewritten.
-    ///
-    /// ```
-    /// # use directed_interval::{Interval, interval};
-    /// let x = Interval::new(0.0, 1.0);
-    /// assert_eq!(interval!(|x| x * (1 - x)).natural([x]), x * (1.0 - x));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn natural(&self, x: [Interval<T>; N]) -> Interval<T> {
-        with_backend!(self.token, |l.one_lane()| self.natural_on(l, &x))
-    }
-
     /// A few lines on the forms and methods that the macro chose. The wording may change.
     ///
     /// ```
@@ -87,7 +94,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// ```
     #[must_use]
     pub fn explain(&self) -> &'static str {
-        F::SHAPE.explanation
+        F::shape().explanation
     }
 
     /// The same function on another back end, or `None` if this CPU cannot run it.
@@ -112,110 +119,74 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         variables
     }
 
+    #[inline(always)]
+    pub(super) fn roles(&self) -> F::Variables<Role> {
+        let mut roles: F::Variables<_> = Array::filled(Role::Once);
+        for (k, role) in roles.as_mut().iter_mut().enumerate() {
+            if k >= N && self.captures.constant.as_ref()[k] {
+                *role = Role::Constant;
+            } else if F::shape().repeated[k] {
+                *role = Role::Repeated;
+            }
+        }
+        roles
+    }
+
     /// The box in every lane.
     #[inline(always)]
     pub(super) fn broadcast<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> F::Variables<Of<L>> {
         let mut lanes: F::Variables<_> = Array::filled(ends::splat(l, Ends::ENTIRE));
-        for (lanes, &variable) in lanes.as_mut().iter_mut().zip(self.variables(x).as_ref()) {
-            *lanes = ends::splat(l, variable);
-        }
+        broadcast(l, self.variables(x).as_ref(), lanes.as_mut());
         lanes
     }
 
+    #[inline]
+    fn enclose(&self, x: &[Interval<T>; N], goal: Goal) -> Enclosure<T> {
+        on_backend!(self, |l| self.enclose_on(l, x, goal))
+    }
+
     #[inline(always)]
-    fn natural_on<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> Interval<T>
-    where
-        Outward<L>: Arithmetic<Value = Of<L>>,
-    {
+    fn enclose_on<L: Schedule>(&self, wide: L, x: &[Interval<T>; N], goal: Goal) -> Enclosure<T> {
+        let l = wide.single();
         l.enable(
             #[inline(always)]
             || {
-                let value = natural::<F, L>(l, self.broadcast(l, x).as_ref(), 1);
-                Interval::trusted(outward(lane(l, &value, 0)))
-            },
-        )
-    }
-
-    #[inline]
-    fn enclose(&self, x: &[Interval<T>; N], goal: Goal<'_>) -> Enclosure<T> {
-        #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
-        if let Token::Avx512(l) = self.token {
-            return self.enclose_inline(l, x, goal);
-        }
-        with_backend!(self.token, |l| self.enclose_on(l, x, goal))
-    }
-
-    /// [`enclose_on`](Self::enclose_on) with the early stages compiled for this formula. It gives the
-    /// same bits faster, which is worth the compile time only where operations inline.
-    #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
-    #[inline(always)]
-    fn enclose_inline(
-        &self,
-        l: crate::rounding::Avx512,
-        x: &[Interval<T>; N],
-        goal: Goal<'_>,
-    ) -> Enclosure<T> {
-        use super::kernels::Kernels;
-        use super::range::{Bounds, one};
-        crate::rounding::Vector::enable(
-            l,
-            #[inline(always)]
-            || {
-                if const { !F::SHAPE.single_use } {
-                    let (a, b, c) = (
-                        &mut self.broadcast(l, x),
-                        &mut self.broadcast(l, x),
-                        &mut self.broadcast(l, x),
-                    );
-                    let kernels = Schedule::kernels::<F, false>();
-                    let found = one::bound(l, kernels, [a.as_mut(), b.as_mut(), c.as_mut()], goal);
-                    return self.enclosure(&found);
+                let (lanes, roles) = (self.broadcast(l, x), self.roles());
+                let (mut slopes, mut corner) = (lanes, lanes);
+                let (x_lanes, slopes, corner) = (lanes.as_ref(), slopes.as_mut(), corner.as_mut());
+                let boxes = Boxes { x: x_lanes, wanted: 1, slopes, corner };
+                let glance = l.glance::<F>(roles.as_ref(), boxes, goal);
+                let mut bounds = glance.bounds.lane(l, 0);
+                if const { F::SHAPE.dependent } && has(l, glance.unfinished, 0) {
+                    let mut found = self.captures.variables;
+                    extract(l, slopes, 0, found.as_mut());
+                    bounds = self.finish(wide, x, found.as_ref(), bounds, goal);
                 }
-                // With no repeats there is nothing for a second lane to do, and one lane is faster.
-                let (scalar, kernels) = (l.one_lane(), &const { Kernels::basic::<F, false>() });
-                let [mut ends, mut dual] = [self.broadcast(scalar, x), self.broadcast(scalar, x)];
-                let memory = [ends.as_mut(), dual.as_mut()];
-                match Bounds::direct(scalar, kernels, memory, 1, goal.has_inner()).lane(scalar, 0) {
-                    found if F::SHAPE.dependent && found.unfinished => self.enclose_on(l, x, goal),
-                    found => self.enclosure(&found),
-                }
+                Enclosure::new(&bounds, self.captures.free)
             },
         )
     }
 
     #[inline(never)]
-    pub(super) fn enclose_on<L: Schedule>(
+    fn finish<L: Schedule>(
         &self,
         l: L,
         x: &[Interval<T>; N],
-        goal: Goal<'_>,
-    ) -> Enclosure<T> {
-        self.enclosure(&l.one(L::kernels::<F, false>(), self.variables(x).as_ref(), goal))
+        slopes: &[Ends<f64>],
+        bounds: OneBox,
+        goal: Goal,
+    ) -> OneBox {
+        let (region, roles) = (self.variables(x), self.roles());
+        let mut jobs = [Job { region: region.as_ref(), slopes, bounds }];
+        L::finish(&l.problem::<F, false>(roles.as_ref()), &mut jobs, goal);
+        jobs[0].bounds
     }
-
-    #[inline(always)]
-    pub(super) fn enclosure(&self, found: &Found) -> Enclosure<T> {
-        let [least, most] = found.least;
-        let reached = if self.captures.free { Ends::new(-most.hi, least.hi) } else { Ends::ENTIRE };
-        Enclosure::new(Ends::new(least.lo, -most.lo), reached, found.continuous)
-    }
-}
-
-/// The natural bound in the `wanted` lanes, with the ends of the empty set where there is no value.
-#[inline(always)]
-pub(super) fn natural<F: Formula, L: Lanes>(l: L, x: &[Of<L>], wanted: u8) -> Of<L>
-where
-    Outward<L>: Arithmetic<Value = Of<L>>,
-{
-    let mut a = Outward::<L>::new(l, inhabited(l, x, wanted));
-    let value = F::natural(&mut a, x);
-    or_empty(l, a.active & !a.undefined, &value)
 }
 
 impl<F: Formula, const N: usize, T> fmt::Debug for Function<F, N, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Function")
-            .field("formula", &F::SHAPE.explanation.lines().next().unwrap_or_default())
+            .field("formula", &F::shape().explanation.lines().next().unwrap_or_default())
             .field("backend", &self.token.backend())
             .finish_non_exhaustive()
     }

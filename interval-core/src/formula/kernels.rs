@@ -1,47 +1,101 @@
-//! A formula's kernels as function pointers, so that the schedules that call them are compiled once
-//! in this crate and not again for each formula.
+//! How the stages reach a formula's kernels: through pointers, so that they are compiled once in this
+//! crate, or inlined, for the first stage where that pays.
+
+use core::marker::PhantomData;
 
 use super::arithmetic::{Arithmetic, Bounding, Conjugate, Nearest, Outward};
-use super::{Array, Formula, Shape};
-use crate::ends::{Ends, Of};
+use super::emitted::{Formula, Role, Shape};
+use crate::ends::Of;
 use crate::rounding::Lanes;
 
-type Kernel<A, V> = fn(&mut A, &[V]) -> V;
-type GradientKernel<A, V> = fn(&mut A, &[V], &mut [V]) -> V;
-type Borrower<'a, L> = &'a mut dyn FnMut(&mut Scratch<'_, L>);
+/// A formula with its operands' roles, on one back end.
+#[derive(Clone, Copy)]
+pub struct Problem<'a, L: Lanes, K = &'a Table<L>> {
+    pub l: L,
+    pub kernels: K,
+    pub shape: &'a Shape,
+    pub roles: &'a [Role],
+}
 
-/// The kernels of one formula on one back end; [`Formula`] says what each computes.
-pub struct Kernels<L: Lanes> {
-    pub shape: Shape,
-    pub value: Kernel<Outward<L>, Of<L>>,
+impl<L: Lanes, K> Problem<'_, L, K> {
+    /// Whether a variable that is no constant repeats in the primary form.
+    #[inline(always)]
+    pub fn repeats(&self) -> bool {
+        self.roles.iter().fold(false, |repeats, &role| repeats | (role == Role::Repeated))
+    }
+}
+
+/// The kernels that the first stage calls; [`Formula`] says what each computes.
+pub trait Kernels<L: Lanes>: Copy {
+    fn value(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L>;
+    fn survey(self, a: &mut Outward<L>, x: &[Of<L>], roles: &[Role], slopes: &mut [Of<L>])
+    -> Of<L>;
+    /// `primary` in Kaucher's arithmetic.
+    fn conjugate(self, a: &mut Conjugate<L>, x: &[Of<L>]) -> Of<L>;
+}
+
+/// The kernels of `F`, to be inlined.
+#[derive(Clone, Copy)]
+#[allow(dead_code, reason = "only some builds for some CPUs inline")]
+pub struct Inlined<F>(pub PhantomData<F>);
+
+impl<F: Formula, L: Lanes> Kernels<L> for Inlined<F>
+where
+    Outward<L>: Arithmetic<Value = Of<L>>,
+    Conjugate<L>: Arithmetic<Value = Of<L>>,
+{
+    #[inline(always)]
+    fn value(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L> {
+        F::value(a, x)
+    }
+    #[inline(always)]
+    fn survey(
+        self,
+        a: &mut Outward<L>,
+        x: &[Of<L>],
+        roles: &[Role],
+        slopes: &mut [Of<L>],
+    ) -> Of<L> {
+        F::survey::<_, false>(a, x, roles, slopes)
+    }
+    #[inline(always)]
+    fn conjugate(self, a: &mut Conjugate<L>, x: &[Of<L>]) -> Of<L> {
+        F::primary(a, x)
+    }
+}
+
+type Kernel<A, V> = fn(&mut A, &[V]) -> V;
+type GradientKernel<A, V> = fn(&mut A, &[V], &[Role], &mut [V]) -> V;
+
+/// The kernels of one formula on one back end, as pointers.
+pub struct Table<L: Lanes> {
+    value: Kernel<Outward<L>, Of<L>>,
+    survey: GradientKernel<Outward<L>, Of<L>>,
+    conjugate: Kernel<Conjugate<L>, Of<L>>,
     pub deep: Kernel<Outward<L>, Of<L>>,
-    /// It has the value too if the formula is [`elementary`](Shape::elementary), to stay within `natural`.
-    pub survey: GradientKernel<Outward<L>, Of<L>>,
     /// The value and the gradient at a point, roughly.
     pub estimate: GradientKernel<Nearest<L>, L::Value>,
-    /// `primary` in Kaucher's arithmetic.
-    pub conjugate: Kernel<Conjugate<L>, Of<L>>,
-    /// Lends memory from the stack; only code made for the formula knows how much that is.
-    lend: fn(L, Borrower<'_, L>),
 }
 
-/// Working memory. Each slice has one place for each variable.
-pub struct Scratch<'a, L: Lanes> {
-    pub intervals: [&'a mut [Of<L>]; 3],
-    pub numbers: [&'a mut [L::Value]; 5],
-}
-
-fn lend<L: Lanes, I: Array<Of<L>>, N: Array<L::Value>>(l: L, work: Borrower<'_, L>) {
-    l.enable(
-        #[inline(always)]
-        || {
-            let zero = l.splat(0.0);
-            let ([a, b, c], [p, q, r, s, t]) =
-                (&mut [I::filled(Ends::point(zero)); 3], &mut [N::filled(zero); 5]);
-            let numbers = [p.as_mut(), q.as_mut(), r.as_mut(), s.as_mut(), t.as_mut()];
-            work(&mut Scratch { intervals: [a.as_mut(), b.as_mut(), c.as_mut()], numbers });
-        },
-    );
+impl<L: Lanes> Kernels<L> for &Table<L> {
+    #[inline(always)]
+    fn value(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L> {
+        (self.value)(a, x)
+    }
+    #[inline(always)]
+    fn survey(
+        self,
+        a: &mut Outward<L>,
+        x: &[Of<L>],
+        roles: &[Role],
+        slopes: &mut [Of<L>],
+    ) -> Of<L> {
+        (self.survey)(a, x, roles, slopes)
+    }
+    #[inline(always)]
+    fn conjugate(self, a: &mut Conjugate<L>, x: &[Of<L>]) -> Of<L> {
+        (self.conjugate)(a, x)
+    }
 }
 
 /// A kernel as a function that is compiled with the back end's instructions, so that its operations inline.
@@ -60,62 +114,32 @@ macro_rules! kernel {
     };
 }
 
-impl<L: Lanes> Kernels<L> {
-    /// The kernels of `F` without those for hard boxes.
+impl<L: Lanes> Table<L> {
+    /// The kernels of `F`; with `DERIVATIVES`, the survey even if `range` needs none.
     ///
-    /// What no schedule will call is left out, here and below, and so is never compiled.
-    pub const fn basic<F: Formula, const DERIVATIVES: bool>() -> Self
-    where
-        Outward<L>: Arithmetic<Value = Of<L>>,
-        Conjugate<L>: Arithmetic<Value = Of<L>>,
-    {
-        let value: Kernel<Outward<L>, _> = kernel!(F::value, x);
-        Self {
-            shape: F::SHAPE,
-            value,
-            deep: value,
-            survey: match F::SHAPE.dependent || DERIVATIVES {
-                false => unused,
-                true if F::SHAPE.elementary => {
-                    kernel!(F::survey::<_, true>, x, gradient)
-                }
-                true => kernel!(F::survey::<_, false>, x, gradient),
-            },
-            estimate: unused,
-            conjugate: kernel!(F::primary, x),
-            lend: lend::<L, F::Variables<Of<L>>, F::Variables<L::Value>>,
-        }
-    }
-
-    /// All the kernels of `F`.
+    /// What no stage will call is left out, and so is never compiled.
     pub const fn new<F: Formula, const DERIVATIVES: bool>() -> Self
     where
         Outward<L>: Bounding<Value = Of<L>>,
         Conjugate<L>: Arithmetic<Value = Of<L>>,
         Nearest<L>: Arithmetic<Value = L::Value>,
     {
-        let mut kernels = Self::basic::<F, DERIVATIVES>();
+        let value: Kernel<Outward<L>, _> = kernel!(F::value, x);
+        let conjugate: Kernel<Conjugate<L>, _> = kernel!(F::primary, x);
+        let mut table = Self { value, survey: unused, conjugate, deep: value, estimate: unused };
+        if F::SHAPE.dependent || DERIVATIVES {
+            table.survey = kernel!(F::survey::<_, false>, x, roles, gradient);
+        }
         if F::SHAPE.deep {
-            kernels.deep = kernel!(F::deep, x);
+            table.deep = kernel!(F::deep, x);
         }
         if !F::SHAPE.single_use {
-            kernels.estimate = kernel!(F::survey::<_, true>, x, gradient);
+            table.estimate = kernel!(F::survey::<_, true>, x, roles, gradient);
         }
-        kernels
-    }
-
-    /// Runs `work` with scratch memory, and with the back end's instructions enabled.
-    #[inline(always)]
-    pub fn with_scratch(&self, l: L, mut work: impl FnMut(&mut Scratch<'_, L>)) {
-        (self.lend)(l, &mut |scratch| {
-            l.enable(
-                #[inline(always)]
-                || work(scratch),
-            )
-        });
+        table
     }
 }
 
-fn unused<A, V>(_: &mut A, _: &[V], _: &mut [V]) -> V {
-    unreachable!("no schedule needs this kernel for a formula of this shape")
+fn unused<A, V>(_: &mut A, _: &[V], _: &[Role], _: &mut [V]) -> V {
+    unreachable!("no stage needs this kernel for a formula of this shape")
 }

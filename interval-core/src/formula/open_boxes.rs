@@ -3,7 +3,8 @@
 use core::ops::Bound::{self, Excluded, Included};
 
 use super::arithmetic::OpenEnded;
-use super::{Array, Formula, Function};
+use super::emitted::{Array, Formula, Role};
+use super::function::Function;
 use crate::float::Float;
 use crate::interval::Interval;
 use crate::real::RealInterval;
@@ -36,13 +37,14 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     pub fn outer_real(&self, x: [RealInterval<T>; N]) -> RealInterval<T> {
         let on_closure = RealInterval::from(self.outer(x.map(|side| side.closure())));
         let x = self.real_variables(&x);
-        let (mut a, mut gradient) = (OpenEnded::new(x.as_ref()), x);
-        let mut value = F::survey::<_, true>(&mut a, x.as_ref(), gradient.as_mut());
+        let (mut a, mut gradient, roles) = (OpenEnded::new(x.as_ref()), x, self.roles());
+        let mut value = F::survey::<_, true>(&mut a, x.as_ref(), roles.as_ref(), gradient.as_mut());
         if a.undefined {
             return RealInterval::EMPTY;
         }
         if a.continuous {
-            let [lo, hi] = [1.0, -1.0].map(|sign| extreme::<F>(x, gradient.as_ref(), sign, value));
+            let [lo, hi] = [1.0, -1.0]
+                .map(|sign| extreme::<F>(x, roles.as_ref(), gradient.as_ref(), sign, value));
             value =
                 RealInterval::try_new(lo, hi).map_or(value, |bounds| bounds.intersection(value));
         }
@@ -68,14 +70,16 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
 /// up to that face, its values there are the limits. Strict monotonicity keeps a limit out of reach.
 fn extreme<F: Formula>(
     mut x: F::Variables<RealInterval>,
+    roles: &[Role],
     gradient: &[RealInterval],
     sign: f64,
     value: RealInterval,
 ) -> Bound<f64> {
     let mut unattained = false;
-    for (x, slope) in x.as_mut().iter_mut().zip(gradient) {
+    for ((x, slope), role) in x.as_mut().iter_mut().zip(gradient).zip(roles) {
         let slope = slope * sign;
         let (end, open) = match (slope.lo() >= 0.0, slope.hi() <= 0.0) {
+            _ if !role.varies() => continue,
             (true, _) => (x.lo(), x.is_lo_open()),
             (_, true) => (x.hi(), x.is_hi_open()),
             _ => continue,

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Array, Formula, Function};
+use super::emitted::{Array, Formula};
 use crate::ends::Ends;
 use crate::float::{Float, widen};
 use crate::interval::Interval;
@@ -61,7 +61,7 @@ impl<T> Capture<T> {
     #[inline]
     fn unless_twice(self, group: &[Self], same: fn(&Self, &Self) -> bool) -> Self {
         let recurs = |(i, a): (usize, &Self)| {
-            a.ends.lo != a.ends.hi && group[..i].iter().any(|b| same(a, b))
+            !a.number && a.ends.lo != a.ends.hi && group[..i].iter().any(|b| same(a, b))
         };
         Self { free: self.free && !group.iter().enumerate().any(recurs), ..self }
     }
@@ -130,12 +130,12 @@ macro_rules! integers {
             fn capture(&self) -> Capture<T> {
                 // The cast back saturates, so the largest integer would pass for exact.
                 let nearest = *self as f64;
-                let free = nearest as $Integer == *self && (<$Integer>::BITS <= 32 || *self != <$Integer>::MAX);
-                let ends = match free {
+                let exact = nearest as $Integer == *self && (<$Integer>::BITS <= 32 || *self != <$Integer>::MAX);
+                let ends = match exact {
                     true => Ends::point(nearest),
                     false => Ends::new(nearest.next_down(), nearest.next_up()),
                 };
-                Capture { ends, free, number: true, address: 0, float: PhantomData }
+                Capture { ends, free: true, number: true, address: 0, float: PhantomData }
             }
         }
     )+};
@@ -148,23 +148,23 @@ integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
 pub struct Captures<F: Formula> {
     /// The places of the parameters are filled for each box.
     pub(super) variables: F::Variables<Ends<f64>>,
+    /// Whether each is one number, which its ends enclose.
+    pub(super) constant: F::Variables<bool>,
     /// Whether all are free. If not, the values that a bound reaches may be out of the true range.
     pub(super) free: bool,
 }
 
 impl<F: Formula> Captures<F> {
-    /// Binds a formula to its operands. The literal `_float` lets `T` default to `f64`.
+    /// The operands, which come after this many parameters.
     #[inline(always)]
-    pub fn bind<T: Float, const N: usize>(
-        _: F,
-        _float: T,
-        operands: &[Capture<T>],
-    ) -> Function<F, N, T> {
-        let mut captures = Self { variables: Array::filled(Ends::point(0.0)), free: true };
-        for (variable, operand) in captures.variables.as_mut()[N..].iter_mut().zip(operands) {
-            *variable = operand.ends;
+    pub(super) fn new<T>(parameters: usize, operands: &[Capture<T>]) -> Self {
+        let (variables, constant) = (Array::filled(Ends::point(0.0)), Array::filled(true));
+        let mut captures = Self { variables, constant, free: true };
+        for (k, operand) in (parameters..).zip(operands) {
+            captures.variables.as_mut()[k] = operand.ends;
+            captures.constant.as_mut()[k] = operand.number || operand.ends.lo == operand.ends.hi;
             captures.free &= operand.free;
         }
-        Function::new(captures)
+        captures
     }
 }

@@ -1,66 +1,170 @@
-//! The schedules, compiled here once for each back end.
+//! The stages, compiled here once for each back end.
 
-use super::Formula;
-use super::kernels::Kernels;
-use super::range::descent::Descent;
-use super::range::one::Goal;
-use super::range::{self, Bounds, Found};
+use super::arithmetic::Outward;
+use super::emitted::{Formula, Role};
+use super::kernels::{Kernels, Problem, Table};
+use super::range::Goal;
+use super::range::finish::{self, Job};
+use super::range::first::{self, Boxes, Glance};
 #[cfg(feature = "std")]
-use super::refine::probe::{self, Probe, Task};
-use crate::ends::{Ends, Of};
+use super::range::probe::{self, Probe, Task};
+use crate::ends::Of;
 #[cfg(target_arch = "x86_64")]
 use crate::rounding::{Avx2, Avx512};
 use crate::rounding::{Lanes, Portable, Vector};
 
-/// Declares each schedule as a method, and implements it for each back end by the generic function.
-macro_rules! schedules {
-    ($($(#[$attribute:meta])* $name:ident($($argument:ident: $Type:ty),+) $(-> $Result:ty)? = $function:path;)+) => {
-        /// A back end with its schedules.
-        pub trait Schedule: Lanes {
-            /// The kernels of `F`; with `DERIVATIVES`, even if `range` needs none.
-            fn kernels<F: Formula, const DERIVATIVES: bool>() -> &'static Kernels<Self>;
+/// A back end that runs the first stage.
+pub trait FirstStage: Lanes {
+    /// [`first::glance`] for `F`.
+    fn glance<F: Formula>(self, roles: &[Role], boxes: Boxes<'_, Self>, goal: Goal)
+    -> Glance<Self>;
 
-            $(
-                $(#[$attribute])*
-                fn $name(self, kernels: &Kernels<Self>, $($argument: $Type),+) $(-> $Result)?;
-            )+
-        }
+    /// [`Formula::survey`].
+    fn survey<F: Formula>(
+        a: &mut Outward<Self>,
+        x: &[Of<Self>],
+        roles: &[Role],
+        slopes: &mut [Of<Self>],
+    );
+}
 
-        macro_rules! implement {
-            ($L:ty) => {
-                impl Schedule for $L {
+/// A back end that runs every stage.
+pub trait Schedule: FirstStage {
+    /// The back end on which the first stage is fastest for one box.
+    type Single: FirstStage;
 
+    fn single(self) -> Self::Single;
 
+    /// The kernels of `F`; with `DERIVATIVES`, the survey even if `range` needs none.
+    fn table<F: Formula, const DERIVATIVES: bool>() -> &'static Table<Self>;
+
+    fn first(problem: &Problem<'_, Self>, boxes: Boxes<'_, Self>, goal: Goal) -> Glance<Self>;
+
+    fn finish(problem: &Problem<'_, Self>, jobs: &mut [Job<'_>], goal: Goal);
+
+    #[cfg(feature = "std")]
+    fn probe(problem: &Problem<'_, Self>, task: Task, probes: &mut [Probe]);
+
+    #[inline(always)]
+    fn problem<F: Formula, const DERIVATIVES: bool>(self, roles: &[Role]) -> Problem<'_, Self> {
+        Problem { l: self, kernels: Self::table::<F, DERIVATIVES>(), shape: F::shape(), roles }
+    }
+}
+
+macro_rules! schedule {
+    ($L:ty, single = |$l:ident| -> $Single:ty { $single:expr }) => {
+        impl Schedule for $L {
+            type Single = $Single;
+
+            #[inline(always)]
+            fn single(self) -> $Single {
+                let $l = self;
+                $single
+            }
+
+            #[inline(always)]
+            fn table<F: Formula, const DERIVATIVES: bool>() -> &'static Table<Self> {
+                &const { Table::new::<F, DERIVATIVES>() }
+            }
+
+            fn first(p: &Problem<'_, Self>, boxes: Boxes<'_, Self>, goal: Goal) -> Glance<Self> {
+                p.l.enable(
                     #[inline(always)]
-                    fn kernels<F: Formula, const DERIVATIVES: bool>() -> &'static Kernels<Self> {
-                        &const { Kernels::new::<F, DERIVATIVES>() }
-                    }
+                    || first::glance(*p, boxes, goal),
+                )
+            }
 
-                    $(
-                        $(#[$attribute])*
-                        fn $name(self, kernels: &Kernels<Self>, $($argument: $Type),+) $(-> $Result)? {
-                            self.enable(#[inline(always)] || $function(self, kernels, $($argument),+))
-                        }
-                    )+
-                }
-            };
+            fn finish(p: &Problem<'_, Self>, jobs: &mut [Job<'_>], goal: Goal) {
+                p.l.enable(
+                    #[inline(always)]
+                    || finish::finish(*p, jobs, goal),
+                );
+            }
+
+            #[cfg(feature = "std")]
+            fn probe(p: &Problem<'_, Self>, task: Task, probes: &mut [Probe]) {
+                p.l.enable(
+                    #[inline(always)]
+                    || probe::probe(*p, task, probes),
+                );
+            }
         }
     };
 }
 
-schedules! {
-    one(x: &[Ends<f64>], goal: Goal<'_>) -> Found = range::one::one;
-    doubt(x: &[Of<Self>], found: &mut Found) = range::split::doubt;
-    pursue(descent: &mut Descent<'_, Self>) = range::descent::pursue;
-    reach(descent: &mut Descent<'_, Self>) = range::descent::reach;
-    split(descent: &Descent<'_, Self>, lane: usize, reached: f64) -> Ends<f64> = range::split::least;
-    many(load: &dyn Fn(usize, &mut [Of<Self>]), out: &mut [Bounds<Self>]) = range::many::many;
-    #[cfg(feature = "std")]
-    probe(task: Task, probes: &mut [Probe]) = probe::probe;
+/// A back end whose first stage is compiled here, and calls the kernels through pointers.
+macro_rules! shared {
+    ($L:ty) => {
+        schedule!($L, single = |l| -> Self { l });
+
+        impl FirstStage for $L {
+            #[inline(always)]
+            fn glance<F: Formula>(
+                self,
+                roles: &[Role],
+                boxes: Boxes<'_, Self>,
+                goal: Goal,
+            ) -> Glance<Self> {
+                Self::first(&self.problem::<F, false>(roles), boxes, goal)
+            }
+
+            #[inline(always)]
+            fn survey<F: Formula>(
+                a: &mut Outward<Self>,
+                x: &[Of<Self>],
+                roles: &[Role],
+                slopes: &mut [Of<Self>],
+            ) {
+                Self::table::<F, true>().survey(a, x, roles, slopes);
+            }
+        }
+    };
 }
 
+/// A back end whose first stage is compiled with each formula. It gives the same bits faster, which is
+/// worth the compile time only where an operation is an instruction or two.
+#[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
+macro_rules! inlined {
+    ($L:ty) => {
+        impl FirstStage for $L {
+            #[inline(always)]
+            fn glance<F: Formula>(
+                self,
+                roles: &[Role],
+                boxes: Boxes<'_, Self>,
+                goal: Goal,
+            ) -> Glance<Self> {
+                let kernels = super::kernels::Inlined::<F>(core::marker::PhantomData);
+                let problem = Problem { l: self, kernels, shape: F::shape(), roles };
+                if const { F::SHAPE.single_use } {
+                    first::directly(problem, boxes, goal)
+                } else {
+                    first::glance(problem, boxes, goal)
+                }
+            }
+
+            #[inline(always)]
+            fn survey<F: Formula>(
+                a: &mut Outward<Self>,
+                x: &[Of<Self>],
+                roles: &[Role],
+                slopes: &mut [Of<Self>],
+            ) {
+                F::survey::<_, false>(a, x, roles, slopes);
+            }
+        }
+    };
+}
+
+#[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
+const _: () = {
+    use crate::rounding::Avx512Scalar;
+    inlined!(Avx512);
+    inlined!(Avx512Scalar);
+    schedule!(Avx512, single = |l| -> Avx512Scalar { l.one_lane() });
+};
+#[cfg(all(target_arch = "x86_64", debug_assertions))]
+shared!(Avx512);
 #[cfg(target_arch = "x86_64")]
-implement!(Avx512);
-#[cfg(target_arch = "x86_64")]
-implement!(Avx2);
-implement!(Portable);
+shared!(Avx2);
+shared!(Portable);

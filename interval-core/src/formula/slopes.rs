@@ -1,13 +1,13 @@
 //! Derivatives, monotonicity and directed ranges.
 
 use super::arithmetic::Outward;
-use super::range::{inhabited, lane};
-use super::schedule::Schedule;
-use super::{Formula, Function};
-use crate::ends::Ends;
+use super::boxes::{broadcast, extract, has, inhabited};
+use super::emitted::{Array, Formula, Role};
+use super::function::{Function, on_backend};
+use super::schedule::{FirstStage, Schedule};
+use crate::ends::{self, Ends};
 use crate::float::{Float, outward};
 use crate::interval::Interval;
-use crate::rounding::with_backend;
 use crate::twins::DirectedEnclosure;
 
 /// How a formula is proved to change with one variable, throughout a box.
@@ -36,23 +36,50 @@ pub enum Monotonicity {
 struct Survey<const N: usize> {
     gradient: [Ends<f64>; N],
     continuous: bool,
-    defined: bool,
+    /// Whether the formula may have a value somewhere.
+    inhabited: bool,
+}
+
+impl<const N: usize> Survey<N> {
+    /// The derivative by parameter `k` wherever a segment along it, within the box, gives one.
+    fn derivative<F: Formula, T: Float>(&self, k: usize) -> Interval<T> {
+        match self {
+            Self { inhabited: false, .. } => Interval::EMPTY,
+            Self { continuous: false, .. } if F::shape().jumps => Interval::ENTIRE,
+            _ => Interval::between(outward(self.gradient[k])),
+        }
+    }
 }
 
 impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
-    fn survey(&self, x: &[Interval<T>; N]) -> Survey<N> {
-        with_backend!(self.token, |l| self.survey_on(l, x))
+    /// Surveys the box, with the side `widened` by a step at each end if there is one.
+    #[inline]
+    fn survey(&self, x: &[Interval<T>; N], widened: Option<usize>) -> Survey<N> {
+        let mut x = self.variables(x);
+        if let Some(k) = widened {
+            let side = &mut x.as_mut()[k];
+            *side = Ends::new(side.lo.next_down(), side.hi.next_up());
+        }
+        on_backend!(self, |l| self.survey_on(l.single(), &x))
     }
 
-    fn survey_on<L: Schedule>(&self, l: L, x: &[Interval<T>; N]) -> Survey<N> {
-        let x = self.broadcast(l, x);
-        let (mut a, mut gradient) = (Outward::new(l, inhabited(l, x.as_ref(), 1)), x);
-        (L::kernels::<F, true>().survey)(&mut a, x.as_ref(), gradient.as_mut());
-        Survey {
-            gradient: core::array::from_fn(|i| lane(l, &gradient.as_ref()[i], 0)),
-            continuous: l.bits(a.continuous) != 0,
-            defined: l.bits(a.active & !a.undefined) != 0,
-        }
+    #[inline(always)]
+    fn survey_on<L: FirstStage>(&self, l: L, x: &F::Variables<Ends<f64>>) -> Survey<N> {
+        l.enable(
+            #[inline(always)]
+            || {
+                let mut lanes: F::Variables<_> = Array::filled(ends::splat(l, Ends::ENTIRE));
+                broadcast(l, x.as_ref(), lanes.as_mut());
+                let (mut a, mut slopes) = (Outward::new(l, inhabited(l, lanes.as_ref(), 1)), lanes);
+                // Only the parameters' derivatives are wanted.
+                let roles: F::Variables<_> = Array::filled(Role::Constant);
+                L::survey::<F>(&mut a, lanes.as_ref(), roles.as_ref(), slopes.as_mut());
+                let mut gradient = [Ends::ENTIRE; N];
+                extract(l, slopes.as_ref(), 0, &mut gradient);
+                let inhabited = has(l, a.active & !a.undefined, 0);
+                Survey { gradient, continuous: has(l, a.continuous, 0), inhabited }
+            },
+        )
     }
 
     /// For each parameter, an interval that holds the partial derivative wherever there is one.
@@ -67,11 +94,14 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// ```
     #[must_use]
     pub fn gradient(&self, x: [Interval<T>; N]) -> [Interval<T>; N] {
-        let survey = self.survey(&x);
-        survey.gradient.map(|slope| match survey {
-            Survey { defined: false, .. } => Interval::EMPTY,
-            Survey { continuous: false, .. } if F::SHAPE.jumps => Interval::ENTIRE,
-            _ => Interval::between(outward(slope)),
+        let survey = self.survey(&x, None);
+        core::array::from_fn(|k| {
+            // A derivative is a limit of slopes, and a side that is a point has none. Where the
+            // formula is analytic that does not matter; elsewhere the side must reach past the point.
+            match F::shape().singular && survey.inhabited && x[k].lo() == x[k].hi() {
+                true => self.survey(&x, Some(k)).derivative::<F, T>(k),
+                false => survey.derivative::<F, T>(k),
+            }
         })
     }
 
@@ -85,7 +115,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// ```
     #[must_use]
     pub fn monotonicity(&self, x: [Interval<T>; N]) -> [Monotonicity; N] {
-        let survey = self.survey(&x);
+        let survey = self.survey(&x, None);
         survey.gradient.map(|slope| match (survey.continuous, slope.lo >= 0.0, slope.hi <= 0.0) {
             (true, true, true) => Monotonicity::Constant,
             (true, true, false) => Monotonicity::Increasing,
@@ -109,7 +139,7 @@ impl<F: Formula, T: Float> Function<F, 1, T> {
     /// ```
     #[must_use]
     pub fn directed_range(&self, x: Interval<T>) -> Option<DirectedEnclosure<T>> {
-        let numbers = self.variables(&[x]).as_ref()[1..].iter().all(|c| c.lo == c.hi);
+        let numbers = self.roles().as_ref()[1..].iter().all(|role| !role.varies());
         if !numbers || !x.is_finite() || self.monotonicity([x]) == [Monotonicity::Unknown] {
             return None;
         }

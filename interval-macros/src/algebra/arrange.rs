@@ -110,7 +110,7 @@ impl Algebra<'_> {
         for group in groups.into_iter().rev() {
             parts.push(self.connected(&Polynomial(group.into_iter().collect()))?);
         }
-        let sum = self.graph.sum(parts);
+        let sum = self.graph.sum_with_one_constant(parts);
         self.arranged.insert(p.clone(), sum);
         Some(sum)
     }

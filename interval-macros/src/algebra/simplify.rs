@@ -85,7 +85,7 @@ impl Algebra<'_> {
     fn rewrite(&mut self, id: Id) -> Id {
         let parts = self.independent_parts(id);
         let better: Vec<_> = parts.iter().map(|&part| self.rewrite_part(part)).collect();
-        let by_parts = if better == parts { id } else { self.graph.sum(better) };
+        let by_parts = if better == parts { id } else { self.graph.sum_with_one_constant(better) };
         // A constant term is a part of its own, but it may complete a cube or a product.
         let variable_parts =
             parts.iter().filter(|&&part| !self.graph[part].variables.is_empty()).count();

@@ -8,6 +8,13 @@ use super::{convert, float, local};
 use crate::graph::Extra;
 use crate::plan::Plan;
 use crate::syntax::Syntax;
+use crate::tape::{Tape, Tapes};
+
+/// About how many copies of the variables the run time keeps on the stack, in a debug build.
+const COPIES: usize = 20;
+
+/// How many vector values may be on the stack: at 128 bytes each, 1.5 MB.
+const VECTOR_STACK: usize = 12_000;
 
 pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStream {
     let formula = formula(library, plan);
@@ -44,32 +51,37 @@ pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStr
     quote!({
         let #witness = #seed;
         let (#(#names,)*) = (#(#operands,)*);
-        #library::__private::Captures::bind::<_, #parameters>({ #formula }, #witness, &[#(#captures,)* #(#extras,)*]) #evaluate
+        #library::__private::bind::<_, _, #parameters>({ #formula }, #witness, &[#(#captures,)* #(#extras,)*]) #evaluate
     })
 }
 
 fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
-    let writer = Writer { library, plan };
-    let kernels = [
-        (quote!(value), Some(&plan.value), quote!(Arithmetic)),
-        (quote!(natural), plan.natural.as_ref(), quote!(Arithmetic)),
-        (quote!(primary), plan.primary.as_ref(), quote!(Arithmetic)),
-        (quote!(deep), plan.deep.as_ref(), quote!(Bounding)),
-    ];
-    let kernels = kernels.into_iter().filter_map(|(name, kernel, bound)| {
-        let body = writer.body(kernel?);
-        Some(quote!(fn #name<__A: #library::__private::#bound>(__a: &mut __A, __x: &[__A::Value]) -> __A::Value { #body }))
-    });
-    let survey = plan.gradient.as_ref().map(|gradient| {
-        let body = writer.survey(&plan.value, gradient);
-        quote! {
-            fn survey<__A: #library::__private::Arithmetic, const __VALUE: ::core::primitive::bool>(
-                __a: &mut __A, __x: &[__A::Value], __g: &mut [__A::Value],
-            ) -> __A::Value { #body }
-        }
-    });
-    let kernels = kernels.chain(survey);
-    let Plan { variables, dependent, doubtful, elementary, jumps, explanation, .. } = plan;
+    let tapes = Tapes::new(plan);
+    let mut stack = 0;
+    let mut body = |tape: &Tape| {
+        let writer = Writer::new(library, tape);
+        stack = stack.max(writer.stack());
+        writer.body()
+    };
+    let mut kernels = Vec::new();
+    for (name, tape, bound) in [
+        (quote!(value), Some(&tapes.value), quote!(Arithmetic)),
+        (quote!(natural), tapes.natural.as_ref(), quote!(Arithmetic)),
+        (quote!(primary), tapes.primary.as_ref(), quote!(Arithmetic)),
+        (quote!(deep), tapes.deep.as_ref(), quote!(Bounding)),
+    ] {
+        kernels.extend(tape.map(&mut body).map(|body| quote! {
+            fn #name<__A: #library::__private::#bound>(__a: &mut __A, __x: &[__A::Value]) -> __A::Value { #body }
+        }));
+    }
+    kernels.extend(tapes.survey.as_ref().map(body).map(|body| quote! {
+        fn survey<__A: #library::__private::Arithmetic, const __VALUE: ::core::primitive::bool>(
+            __a: &mut __A, __x: &[__A::Value], __roles: &[#library::__private::Role], __g: &mut [__A::Value],
+        ) -> __A::Value { #body }
+    }));
+    let Plan { variables, dependent, doubtful, elementary, jumps, singular, explanation, .. } =
+        plan;
+    let large = stack + COPIES * variables > VECTOR_STACK;
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
@@ -87,6 +99,8 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
                 deep: #deep,
                 elementary: #elementary,
                 jumps: #jumps,
+                singular: #singular,
+                large: #large,
                 explanation: #explanation,
             };
             #(#[cfg_attr(not(debug_assertions), inline(always))] #kernels)*

@@ -1,78 +1,90 @@
-//! One kernel, as a statement for each node.
+//! One kernel, as a statement for each step of its tape.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{declare, float, local};
-use crate::functions::{Domain, Function, Runtime};
-use crate::graph::{Extra, Id, Op};
-use crate::number::Number;
-use crate::plan::{Kernel, Plan};
+use crate::functions::Function;
+use crate::graph::Id;
+use crate::tape::{Action, Enclosed, Instruction, Step, When};
 
-/// Writes kernel bodies, in which `__a` is the arithmetic, `__x` the variables and `__g` the gradient.
+/// A longer tape is cut into parts. Each has a stack frame of its own, and is optimised on its own.
+const LONGEST: usize = 2000;
+const PART: usize = 250;
+
+/// Writes a kernel's body, in which `__a` is the arithmetic, `__x` the variables, `__roles` their roles
+/// and `__g` the gradient.
 pub struct Writer<'a> {
-    pub library: &'a TokenStream,
-    pub plan: &'a Plan,
+    library: &'a TokenStream,
+    tape: &'a [Step],
+    /// The place in the array `__r` of each value that outlives its part.
+    registers: HashMap<Id, usize>,
 }
 
-impl Writer<'_> {
-    /// Each node in order, after its requirement.
-    pub fn body(&self, kernel: &Kernel) -> TokenStream {
-        let nodes = self.plan.graph.below(&[kernel.value]);
-        let locals = declare(&nodes);
-        let steps = nodes.into_iter().map(|id| {
-            let (requirement, step) =
-                (self.requirement(id).filter(|_| kernel.checked.contains(&id)), self.step(id));
-            quote!(#requirement #step)
-        });
-        let value = local("v", kernel.value);
-        quote!(#locals #(#steps)* #value)
-    }
-
-    /// The requirements and the gradient, then what only the value needs.
-    pub fn survey(&self, kernel: &Kernel, gradient: &BTreeMap<usize, Id>) -> TokenStream {
-        let graph = &self.plan.graph;
-        let (mut roots, mut requirements): (Vec<_>, _) =
-            (gradient.values().copied().collect(), Vec::new());
-        for &id in &kernel.checked {
-            if let Some(requirement) = self.requirement(id) {
-                requirements.push(requirement);
-                roots.extend(&graph[id].args[usize::from(graph[id].op == Op::Div)..]);
+impl<'a> Writer<'a> {
+    pub fn new(library: &'a TokenStream, tape: &'a [Step]) -> Self {
+        let (mut part_of, mut registers) = (HashMap::new(), HashMap::new());
+        for (place, step) in tape.iter().enumerate().filter(|_| tape.len() > LONGEST) {
+            for id in step.action.arguments().into_iter().filter(|id| part_of[id] != place / PART) {
+                let next = registers.len();
+                registers.entry(id).or_insert(next);
+            }
+            if let Action::Compute(id, _) = step.action {
+                part_of.insert(id, place / PART);
             }
         }
-        let early = graph.below(&roots);
-        let late = graph.below_until(&[kernel.value], |id| early.binary_search(&id).is_ok());
-        let (early_locals, late_locals) = (declare(&early), declare(&late));
-        let (early, late) =
-            (early.iter().map(|&id| self.step(id)), late.iter().map(|&id| self.step(id)));
-        let gradient = (0..self.plan.variables).map(|variable| {
-            match gradient.get(&variable).map(|&id| local("v", id)) {
-                Some(derivative) => quote!(__g[#variable] = #derivative;),
-                None => quote!(__g[#variable] = __a.constant(0.0, 0.0);),
-            }
-        });
-        let value = local("v", kernel.value);
+        Self { library, tape, registers }
+    }
+
+    /// About how many values the kernel keeps on the stack in a debug build, where each step has a
+    /// local and a temporary.
+    pub fn stack(&self) -> usize {
+        self.registers.len() + 2 * if self.tape.len() > LONGEST { PART } else { self.tape.len() }
+    }
+
+    pub fn body(&self) -> TokenStream {
         let everything = constant((f64::NEG_INFINITY, f64::INFINITY));
-        quote! {
-            #early_locals #(#early)* #(#requirements)* #(#gradient)*
-            if __VALUE { #late_locals #(#late)* #value } else { #everything }
+        if self.tape.len() > LONGEST {
+            let (parts, count) =
+                (self.tape.chunks(PART).map(|part| self.part(part)), self.registers.len());
+            return quote! {
+                let mut __result = #everything;
+                let mut __r = [__result; #count];
+                #(__a.part(|__a| { #parts });)*
+                __result
+            };
+        }
+        let steps = self.part(self.tape);
+        match self.tape.iter().any(|step| step.when == When::Asked) {
+            true => quote!(let mut __result = #everything; #steps __result),
+            false => quote!(let __result; #steps __result),
         }
     }
 
-    fn step(&self, id: Id) -> TokenStream {
-        let (name, value) = (local("v", id), self.operation(id));
-        quote!(#name = #value;)
+    fn part(&self, steps: &[Step]) -> TokenStream {
+        let blocks = steps.chunk_by(|a, b| a.when == b.when).map(|block| {
+            let own = |step: &Step| match step.action {
+                Action::Compute(id, _) if !self.registers.contains_key(&id) => Some(id),
+                _ => None,
+            };
+            let locals = declare(&block.iter().filter_map(own).collect::<Vec<_>>());
+            let actions = block.iter().map(|step| self.action(&step.action));
+            match block[0].when {
+                When::Always => quote!(#locals #(#actions)*),
+                When::Varies(k) => quote!(if __roles[#k].varies() { #locals #(#actions)* }),
+                When::Asked => quote!(if __VALUE { #locals #(#actions)* }),
+            }
+        });
+        quote!(#(#blocks)*)
     }
 
-    fn args(&self, id: Id) -> Vec<TokenStream> {
-        self.plan.graph[id]
-            .args
-            .iter()
-            .map(|&arg| local("v", arg))
-            .map(|name| quote!(&#name))
-            .collect()
+    fn place(&self, id: Id) -> TokenStream {
+        match self.registers.get(&id) {
+            Some(register) => quote!(__r[#register]),
+            None => proc_macro2::TokenTree::from(local("v", id)).into(),
+        }
     }
 
     fn entry(&self, f: &Function) -> TokenStream {
@@ -80,100 +92,57 @@ impl Writer<'_> {
         quote!(&#library::__private::functions::#name)
     }
 
-    fn requirement(&self, id: Id) -> Option<TokenStream> {
-        let (graph, args) = (&self.plan.graph, self.args(id));
-        match graph[id].op {
-            Op::Div if self.positive_float(graph[id].args[1]).is_none() => {
-                let divisor = &args[1];
-                Some(quote!(__a.require_nonzero(#divisor);))
+    fn action(&self, action: &Action) -> TokenStream {
+        let args: Vec<_> = action.arguments().into_iter().map(|id| self.place(id)).collect();
+        match action {
+            Action::Compute(id, instruction) => {
+                let (place, value) = (self.place(*id), self.instruction(instruction, &args));
+                quote!(#place = #value;)
             }
-            Op::Call(f) if f.domain == Domain::Nonnegative => {
-                Some(quote!(__a.require_nonnegative(#(#args)*);))
+            Action::Require(name, _) => {
+                let name = format_ident!("{name}");
+                quote!(__a.#name(#(&#args)*);)
             }
-            Op::Call(f) if f.domain != Domain::Everywhere => {
+            Action::RequireDomain(f, _) => {
                 let entry = self.entry(f);
-                Some(quote!(__a.require_domain(#entry, [#(#args),*]);))
+                quote!(__a.require_domain(#entry, [#(&#args),*]);)
             }
-            _ => None,
+            Action::Slope(variable, _) => quote!(__g[#variable] = #(#args)*;),
+            Action::Result(_) => quote!(__result = #(#args)*;),
         }
     }
 
-    fn positive_float(&self, id: Id) -> Option<TokenStream> {
-        self.plan.graph.number(id)?.exact_f64().filter(|&c| c > 0.0).map(float)
-    }
-
-    fn operation(&self, id: Id) -> TokenStream {
-        let (graph, args) = (&self.plan.graph, self.args(id));
-        let method = |name: &str| {
-            let name = format_ident!("{name}");
-            quote!(__a.#name(#(#args),*))
-        };
-        match &graph[id].op {
-            Op::Constant(c) => constant(c.bounds()),
-            Op::Pi => constant(Number::pi()[0].bounds()),
-            &Op::Variable(variable) => self.variable(variable),
-            Op::Neg => method("neg"),
-            Op::Add => method("add"),
-            Op::Sub => method("sub"),
-            Op::Mul => self.product(graph[id].args[0], graph[id].args[1]),
-            Op::Div => match (self.positive_float(graph[id].args[1]), &args[0]) {
-                (Some(divisor), dividend) => quote!(__a.shrink(#dividend, #divisor)),
-                (None, _) if graph[graph[id].args[1]].nonnegative => method("div_positive"),
-                (None, _) => method("div"),
-            },
-            Op::Pow(2) if graph[graph[id].args[0]].nonnegative => {
-                self.product(graph[id].args[0], graph[id].args[0])
-            }
-            Op::Pow(2) => method("sqr"),
-            Op::Pow(n) => quote!(__a.pow(#(#args)*, #n)),
-            Op::Call(f) if f.runtime == Runtime::Vector => method(f.name),
-            Op::Call(f) => {
-                let entry = self.entry(f);
-                quote!(__a.call(#entry, [#(#args),*]))
-            }
-            Op::Meet => method("meet"),
-            Op::IfPositive => method("if_positive"),
-            Op::Pin => method("pin"),
-            Op::Span => method("span"),
-            Op::Bernstein(degrees) => {
-                let axes = &args[..degrees.len()];
-                let table = graph[id].args[degrees.len()..].iter().map(|&arg| local("v", arg));
-                quote!(__a.bernstein(&[#((#axes, #degrees)),*], &mut [#(#table),*]))
-            }
-            op @ (Op::Dual | Op::Between | Op::MinusDual | Op::OverDual) => {
-                unreachable!("{op:?} is made only for Kaucher's arithmetic")
-            }
-        }
-    }
-
-    /// The cheapest product that the operands' known signs allow.
-    fn product(&self, a: Id, b: Id) -> TokenStream {
-        let graph = &self.plan.graph;
-        let rank = |id: Id| (self.positive_float(id).is_some(), graph[id].nonnegative);
-        let (a, b) = if rank(a) <= rank(b) { (a, b) } else { (b, a) };
-        let (x, y) = (local("v", a), local("v", b));
-        match (self.positive_float(b), graph[a].nonnegative, graph[b].nonnegative) {
-            (Some(factor), ..) => quote!(__a.stretch(&#x, #factor)),
-            (None, true, true) => quote!(__a.mul_positive(&#x, &#y)),
-            (None, _, true) => quote!(__a.scale(&#x, &#y)),
-            _ => quote!(__a.mul(&#x, &#y)),
-        }
-    }
-
-    /// An inline interval runs between floats outside its ends, so it is clamped to the exact ones.
-    fn variable(&self, variable: usize) -> TokenStream {
-        let first_extra = self.plan.variables - self.plan.extras.len();
-        match variable.checked_sub(first_extra).map(|i| &self.plan.extras[i]) {
-            Some(&Extra::Inline([lo, hi])) if lo.0 != lo.1 || hi.0 != hi.1 => {
-                let (lo, hi) = (constant(lo), constant(hi));
+    fn instruction(&self, instruction: &Instruction, args: &[TokenStream]) -> TokenStream {
+        match instruction {
+            Instruction::Constant(bounds) => constant(*bounds),
+            Instruction::Variable(variable) => quote!(__x[#variable]),
+            Instruction::Clamped(variable, ends) => {
+                let [lo, hi] = ends.map(constant);
                 quote!(__a.min(&__a.max(&__x[#variable], &#lo), &#hi))
             }
-            _ => quote!(__x[#variable]),
+            Instruction::Method(name, _) => {
+                let name = format_ident!("{name}");
+                quote!(__a.#name(#(&#args),*))
+            }
+            Instruction::Scaled(name, _, by) => {
+                let (name, by) = (format_ident!("{name}"), float(*by));
+                quote!(__a.#name(#(&#args)*, #by))
+            }
+            Instruction::Pow(_, n) => quote!(__a.pow(#(&#args)*, #n)),
+            Instruction::Call(f, _) => {
+                let entry = self.entry(f);
+                quote!(__a.call(#entry, [#(&#args),*]))
+            }
+            Instruction::Bernstein(axes, _) => {
+                let degrees = axes.iter().map(|(_, degree)| degree);
+                let (axes, table) = args.split_at(axes.len());
+                quote!(__a.bernstein(&[#((&#axes, #degrees)),*], &mut [#(#table),*]))
+            }
         }
     }
 }
 
-fn constant((lo, hi): (f64, f64)) -> TokenStream {
+fn constant((lo, hi): Enclosed) -> TokenStream {
     let (lo, hi) = (float(lo), float(hi));
     quote!(__a.constant(#lo, #hi))
 }

@@ -4,7 +4,7 @@
 //! undefined. So the result still counts as the formula as written.
 
 use super::{Dialect, Graph, Id, Op};
-use crate::limits::FOLDED_BITS;
+use crate::limits::{FOLDED_BITS, SIZE};
 use crate::number::Number;
 
 impl Graph {
@@ -134,6 +134,24 @@ impl Graph {
     pub fn sum(&mut self, terms: impl IntoIterator<Item = Id>) -> Id {
         let zero = self.constant(Number::ZERO);
         terms.into_iter().fold(zero, |sum, term| self.add(sum, term))
+    }
+
+    /// [`sum`](Self::sum), with the constant terms of the parts added exactly: `(x - 1)² - 1` and `1`
+    /// give `(x - 1)²`, which keeps its digits near the root.
+    pub fn sum_with_one_constant(&mut self, parts: Vec<Id>) -> Id {
+        let (mut constants, mut others) = (Vec::new(), Vec::new());
+        for &part in &parts {
+            let terms =
+                if self[part].summands <= SIZE { self.terms(part, |_| false) } else { vec![part] };
+            for term in terms {
+                if self.number(term).is_some() { &mut constants } else { &mut others }.push(term);
+            }
+        }
+        if constants.len() < 2 {
+            return self.sum(parts);
+        }
+        others.push(self.sum(constants));
+        self.sum(others)
     }
 
     /// The signed terms of a sum. A sum that `is_term` accepts is not opened.

@@ -29,6 +29,8 @@ pub enum Op {
     Div,
     Pow(u32),
     Call(&'static Function),
+    /// A derivative that is not taken: everything.
+    Unknown,
     /// The remaining operations are those of `Arithmetic` and `Bounding` with the same names.
     Meet,
     IfPositive,

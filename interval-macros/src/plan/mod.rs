@@ -13,9 +13,13 @@ pub use solve::{Condition, Solution};
 use crate::algebra::Algebra;
 use crate::functions::{Domain, Function, Runtime};
 use crate::graph::{Extra, Graph, Id, Op, Written};
+use crate::number::Number;
 use crate::syntax::Syntax;
 use derivative::Differentiator;
 use tighten::{Methods, Tightener};
+
+/// With more operands than this, those that occur once have no derivative.
+const MANY_OPERANDS: usize = 32;
 
 /// A straight-line program.
 pub struct Kernel {
@@ -29,11 +33,12 @@ pub struct Kernel {
 pub struct Plan {
     pub graph: Graph,
     pub extras: Vec<Extra>,
+    pub parameters: usize,
     pub variables: usize,
     pub value: Kernel,
     pub natural: Option<Kernel>,
     pub primary: Option<Kernel>,
-    /// The derivative by each variable that has one.
+    /// The derivative by each variable.
     pub gradient: Option<BTreeMap<usize, Id>>,
     pub deep: Option<Kernel>,
     /// The variables that repeat in the primary form.
@@ -42,6 +47,7 @@ pub struct Plan {
     pub doubtful: bool,
     pub elementary: bool,
     pub jumps: bool,
+    pub singular: bool,
     pub explanation: String,
 }
 
@@ -61,6 +67,8 @@ impl Plan {
         };
         let elementary = calls(|f| f.runtime == Runtime::Elementary);
         let jumps = calls(|f| f.domain == Domain::Piecewise);
+        let singular = calls(Function::is_singular);
+        let variables = syntax.parameter_count() + syntax.operands.len() + extras.len();
         // Each phase of the algebra may do work in proportion to the formula's size.
         let fuel = 2000 + 150 * written.len().min(1000);
 
@@ -78,19 +86,31 @@ impl Plan {
                 _ => false,
             }
         });
+        let repeated = algebra.graph.repeated(primary);
         let mut differentiator = Differentiator::default();
 
         let mut light = Tightener::new(&written, &rewrites, None);
         let value = light.kernel(&mut algebra, &mut differentiator);
         let gradient = (reusable || dependent).then(|| {
-            let (algebra, all) = (&mut algebra, |_| true);
+            // So many operands are data. Their derivatives would double the code, and only the repeated
+            // ones need them.
+            let (first, algebra) = (syntax.parameter_count(), &mut algebra);
+            let few = syntax.operands.len() <= MANY_OPERANDS;
+            let wanted = |k: usize| match k.checked_sub(first + syntax.operands.len()) {
+                Some(extra) => matches!(extras[extra], Extra::Inline(_)),
+                None => k < first || few || repeated.contains(&k),
+            };
             let mut gradient =
-                slopes::slopes(algebra, &mut differentiator, primary, all, Some(2 * fuel));
+                slopes::slopes(algebra, &mut differentiator, primary, wanted, Some(2 * fuel));
             slopes::share_reciprocals(algebra.graph, &mut gradient);
-            gradient
-                .into_iter()
-                .map(|(variable, id)| (variable, light.substitute(algebra.graph, id)))
-                .collect()
+            let graph = &mut *algebra.graph;
+            let (zero, unknown) = (graph.constant(Number::ZERO), graph.insert(Op::Unknown, vec![]));
+            let mut slope = |k: usize| match gradient.get(&k) {
+                Some(&id) => light.substitute(graph, id),
+                None if wanted(k) => zero,
+                None => unknown,
+            };
+            (0..variables).map(|k| (k, slope(k))).collect()
         });
 
         algebra.refuel(fuel);
@@ -99,8 +119,6 @@ impl Plan {
             .filter(|deep| deep.value != value.value);
 
         let rewritten = value.value != root || primary != root;
-        let variables = syntax.parameter_count() + syntax.operands.len() + extras.len();
-        let repeated = graph.repeated(primary);
         let summary =
             explain::Summary { root, primary, repeated: &repeated, methods: thorough.methods() };
         Self {
@@ -114,6 +132,7 @@ impl Plan {
             primary: rewritten.then(|| Kernel::new(primary, BTreeSet::new())),
             graph,
             extras,
+            parameters: syntax.parameter_count(),
             variables,
             value,
             gradient,
@@ -123,6 +142,7 @@ impl Plan {
             doubtful,
             elementary,
             jumps,
+            singular,
         }
     }
 }

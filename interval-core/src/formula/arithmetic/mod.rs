@@ -41,6 +41,12 @@ pub trait Arithmetic {
     fn if_positive(&self, a: &Self::Value, yes: &Self::Value, no: &Self::Value) -> Self::Value;
     fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Self::Value; N]) -> Self::Value;
 
+    /// Runs a part of a long kernel in a stack frame of its own.
+    #[inline(never)]
+    fn part(&mut self, work: impl FnOnce(&mut Self)) {
+        work(self);
+    }
+
     /// `1 / |a|`. Where `a` is zero it stands for some number, and so is never empty.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn steep(&self, a: &Self::Value) -> Self::Value {

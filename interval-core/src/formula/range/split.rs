@@ -1,130 +1,131 @@
-//! The last resort for a wide box: eight pieces of it, which fill one AVX-512 vector.
+//! The last resort for a loose end: cut the box into eight, and again the piece that holds the bound.
 
-use super::descent::Descent;
-use super::{Bounds, Found, lane, search};
+use super::bounds::{Goal, OneBox};
+use super::continuous::{Continuous, Proved};
+use super::cuts::{Cuts, PIECES};
+use super::descent;
+use super::face::Face;
 use crate::ends::{self, Ends, Of};
-use crate::formula::arithmetic::Outward;
-use crate::formula::kernels::{Kernels, Scratch};
-use crate::formula::schedule::Schedule;
+use crate::formula::boxes::{all_if, extract, has, lane};
+use crate::formula::emitted::Role;
+use crate::formula::kernels::Problem;
+use crate::formula::memory::{self, lend};
 use crate::rounding::{Lanes, Portable};
 
-/// For each cut, the pieces that take the upper half.
-const UPPER: [u8; 3] = [0b1111_0000, 0b1100_1100, 0b1010_1010];
+/// How many pieces may be cut for one end.
+const ROUNDS: usize = 1;
 
-const PIECES: usize = 1 << UPPER.len();
+/// How many pieces may wait. One that finds no room keeps its bound.
+const ROOM: usize = 16;
 
-/// The variable of each cut: each time the one whose `weight`, quartered by every cut, is greatest.
+/// Narrows one end of the range over `whole`. `memory` has a place for each variable in each slice.
 #[inline(always)]
-fn choose_cuts(variables: usize, weight: impl Fn(usize) -> f64) -> [usize; 3] {
-    let mut cuts = [usize::MAX; UPPER.len()];
-    for level in 0..cuts.len() {
-        let left = |k: usize| {
-            cuts.iter().fold(weight(k), |left, &cut| if cut == k { left / 4.0 } else { left })
-        };
-        cuts[level] =
-            (0..variables).rev().max_by(|&a, &b| left(a).total_cmp(&left(b))).unwrap_or(0);
-    }
-    cuts
-}
-
-/// Fills `pieces` with a vector of pieces, from number `first` on, of the box in lane `i` of `whole`.
-#[inline(always)]
-fn cut<L: Lanes>(
-    l: L,
-    whole: &[Of<L>],
-    i: usize,
-    cuts: [usize; 3],
-    first: usize,
-    pieces: &mut [Of<L>],
+pub fn tighten<L: Lanes>(
+    p: Problem<'_, L>,
+    whole: Proved<'_>,
+    negated: bool,
+    bounds: &mut OneBox,
+    [region, slopes, arguments]: [&mut [Of<L>]; 3],
 ) {
-    for (piece, whole) in pieces.iter_mut().zip(whole) {
-        *piece = ends::splat(l, lane(l, whole, i));
-    }
-    for (k, upper) in cuts.into_iter().zip(UPPER) {
-        let (x, middle) = (pieces[k], search::along(l, &pieces[k], l.splat(0.5)));
-        pieces[k] = ends::select(
-            l,
-            l.mask(upper >> first),
-            &Ends::new(middle, x.hi),
-            &Ends::new(x.lo, middle),
-        );
-    }
-}
-
-/// Encloses the minimum that lane `i` of an open descent seeks, by a descent on each piece of its region.
-/// The formula has already `reached` a value this low.
-#[inline(always)]
-pub fn least<L: Schedule>(
-    l: L,
-    kernels: &Kernels<L>,
-    whole: &Descent<'_, L>,
-    i: usize,
-    reached: f64,
-) -> Ends<f64> {
-    // The mean-value form errs by about the width of the derivative times that of the variable.
-    let cuts = choose_cuts(whole.region.len(), |k| {
-        let (x, slope) = (lane(l, &whole.region[k], i), lane(l, &whole.slopes[k], i));
-        let cuttable = kernels.shape.repeated[k] && x.lo < x.hi;
-        if cuttable { ((slope.hi - slope.lo) * (x.hi - x.lo)).min(f64::MAX) } else { -1.0 }
-    });
-    let (all, negated) =
-        (l.mask(u8::MAX), l.mask(if l.bits(whole.negated) >> i & 1 == 1 { u8::MAX } else { 0 }));
-    let reached = l.splat(reached);
-    let mut least = Ends::point(f64::INFINITY);
-    kernels.with_scratch(
+    let (l, n) = (p.l, p.roles.len());
+    lend(
         l,
+        n * (ROOM + 1).min(memory::MOST / (2 * n)),
+        Ends::ENTIRE,
         #[inline(always)]
-        |Scratch { intervals: [region, slopes, spare], .. }| {
-            for first in (0..PIECES).step_by(L::LANES) {
-                cut(l, whole.region, i, cuts, first, region);
-                let value = (kernels.value)(&mut Outward::new(l, all), region);
-                let bound = l.select(negated, &l.neg(&value.hi), &value.lo);
-                // A piece that lies above a value already reached cannot change the result.
-                let live = l.lt(&bound, &reached);
-                (kernels.survey)(&mut Outward::new(l, live), region, slopes);
-                let mut descent = Descent::new(l, kernels, live, negated, [region, slopes]);
-                descent.least = Ends::new(bound, reached);
-                let stale = descent.pin();
-                descent.finish(stale, true, spare);
-                for piece in 0..L::LANES {
-                    least = ends::min(Portable::TOKEN, &lane(l, &descent.least, piece), &least);
+        |[regions, all_slopes]| {
+            // The first place holds the piece that is being cut.
+            let (cut, regions) = regions.split_at_mut(n);
+            let (cut_slopes, all_slopes) = all_slopes.split_at_mut(n);
+            let mut waiting = Waiting::new(n, regions, all_slopes);
+
+            let boxes = Continuous::repeat(l, 1, whole, [region, slopes]);
+            let face = Face::new(p, boxes, all_if(l, negated));
+            waiting.admit(l, &face, 0, bounds.least(Portable::TOKEN, negated).lo, f64::INFINITY);
+
+            for _ in 0..ROUNDS {
+                let Some(bound) = waiting.take_lowest(cut, cut_slopes) else { break };
+                let piece = whole.part(cut, cut_slopes);
+                let Some(cuts) = choose_cuts(p.roles, piece) else { break };
+                let known = Ends::new(bound, bounds.least(Portable::TOKEN, negated).hi);
+                let (mut reached, worthless) = (known.hi, known.hi - bounds.tolerance().max(0.0));
+                for first in (0..PIECES).step_by(L::LANES) {
+                    let boxes = Continuous::pieces(p, piece, (cuts, first), [region, slopes]);
+                    let face = Face::new(p, boxes, all_if(l, negated));
+                    let known = ends::splat(l, known);
+                    let least = descent::least(p, &face, &known, Goal::Both, arguments);
+                    for i in 0..L::LANES {
+                        reached = reached.min(lane(l, &least, i).hi);
+                        waiting.admit(l, &face, i, lane(l, &least, i).lo, worthless);
+                    }
+                }
+                bounds.record(Portable::TOKEN, negated, &Ends::new(waiting.bound(), reached));
+                if !bounds.is_loose(negated) {
+                    break;
                 }
             }
         },
     );
-    least
 }
 
-/// Tries harder to prove continuity on the box in lane 0: on closed pieces that cover it.
+/// The mean-value form errs by about the width of a derivative times that of its variable.
 #[inline(always)]
-pub fn doubt<L: Lanes>(l: L, kernels: &Kernels<L>, whole: &[Of<L>], found: &mut Found) {
-    let cuts = choose_cuts(whole.len(), |k| {
-        let x = lane(l, &whole[k], 0);
-        if kernels.shape.repeated[k] && x.lo < x.hi { 1.0 } else { -1.0 }
-    });
-    let (mut outer, mut continuous) = (Ends::ENTIRE.dual(), true);
-    kernels.with_scratch(
-        l,
-        #[inline(always)]
-        |Scratch { intervals: [pieces, ..], .. }| {
-            for first in (0..PIECES).step_by(L::LANES) {
-                cut(l, whole, 0, cuts, first, pieces);
-                let mut a = Outward::new(l, l.mask(u8::MAX));
-                let value = (kernels.deep)(&mut a, pieces);
-                let bounds = Bounds::new(kernels, &a, &value);
-                for piece in 0..L::LANES {
-                    let piece = bounds.lane(l, piece);
-                    outer = ends::join(Portable::TOKEN, &piece.least[0], &outer);
-                    continuous &= piece.continuous;
-                }
-            }
-        },
-    );
-    let outer = ends::meet(Portable::TOKEN, &outer, &found.least[0]);
-    *found = Found {
-        least: [outer, ends::neg(Portable::TOKEN, &outer)],
-        continuous,
-        unfinished: false,
-        ..*found
-    };
+fn choose_cuts(roles: &[Role], piece: Proved<'_>) -> Option<Cuts> {
+    Cuts::choose(roles.len(), |k| {
+        let (x, slope) = (piece.region()[k], piece.slopes()[k]);
+        let error = ((slope.hi - slope.lo) * (x.hi - x.lo)).min(f64::MAX);
+        (roles[k] == Role::Repeated && x.lo < x.hi).then_some(error)
+    })
+}
+
+/// The faces that hold the minimum, as far as the pieces so far can tell.
+struct Waiting<'m> {
+    variables: usize,
+    regions: &'m mut [Ends<f64>],
+    slopes: &'m mut [Ends<f64>],
+    /// The lower bound on the face in each place; +∞ if the place is free.
+    bounds: [f64; ROOM],
+    /// The lowest bound on a face that will not be cut.
+    floor: f64,
+}
+
+impl<'m> Waiting<'m> {
+    fn new(variables: usize, regions: &'m mut [Ends<f64>], slopes: &'m mut [Ends<f64>]) -> Self {
+        Self { variables, regions, slopes, bounds: [f64::INFINITY; ROOM], floor: f64::INFINITY }
+    }
+
+    fn places(&self) -> impl Iterator<Item = (usize, f64)> {
+        self.bounds.into_iter().take(self.regions.len() / self.variables).enumerate()
+    }
+
+    /// No value on any face is lower.
+    fn bound(&self) -> f64 {
+        self.bounds.into_iter().fold(self.floor, f64::min)
+    }
+
+    /// Takes in the face in lane `i`. It waits if it is open and its `bound` is below `worthless`.
+    #[inline(always)]
+    fn admit<L: Lanes>(&mut self, l: L, face: &Face<'_, L>, i: usize, bound: f64, worthless: f64) {
+        let mut dropped = bound;
+        if has(l, face.open(), i)
+            && bound < worthless
+            && let Some((place, highest)) = self.places().max_by(|a, b| a.1.total_cmp(&b.1))
+            && bound < highest
+        {
+            dropped = core::mem::replace(&mut self.bounds[place], bound);
+            extract(l, face.region(), i, &mut self.regions[place * self.variables..]);
+            extract(l, face.slopes(), i, &mut self.slopes[place * self.variables..]);
+        }
+        self.floor = self.floor.min(dropped);
+    }
+
+    /// Copies out the face with the lowest bound, if cutting it could raise that of the whole.
+    fn take_lowest(&mut self, region: &mut [Ends<f64>], slopes: &mut [Ends<f64>]) -> Option<f64> {
+        let lowest = self.places().min_by(|a, b| a.1.total_cmp(&b.1));
+        let (place, bound) = lowest.filter(|&(_, bound)| bound < self.floor)?;
+        self.bounds[place] = f64::INFINITY;
+        region.copy_from_slice(&self.regions[place * self.variables..][..self.variables]);
+        slopes.copy_from_slice(&self.slopes[place * self.variables..][..self.variables]);
+        Some(bound)
+    }
 }

@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::{vec, vec::Vec};
 
-use super::probe::{Probe, Task};
 use crate::ends::Ends;
+use crate::formula::range::probe::{Probe, Task};
 
 /// Boxes evaluated together. It is the same on every back end, so that all take the same path.
 const BATCH: usize = 8;
@@ -70,12 +70,13 @@ impl Cell {
         let n = probe.region.len();
         // The side along which the value may change most. Ties, infinite ones above all, take turns.
         let change = |&(k, _): &(usize, f64)| {
-            let change = probe.steepness[k] * (probe.region[k].hi - probe.region[k].lo);
+            let change =
+                probe.steepness[k].unwrap_or(0.0) * (probe.region[k].hi - probe.region[k].lo);
             if change.is_nan() { 0.0 } else { change }
         };
         let cut = (0..n)
             .map(|turn| (depth + turn) % n)
-            .filter_map(|k| Some((k, cut_point(probe.region[k])?)))
+            .filter_map(|k| probe.steepness[k].and(Some((k, cut_point(probe.region[k])?))))
             .max_by(|a, b| change(a).total_cmp(&change(b)))?;
         Some(Self { bound: probe.bound + 0.0, depth, region: probe.region.clone(), cut })
     }

@@ -2,21 +2,23 @@
 
 mod branch;
 mod options;
-pub mod probe;
 
 use core::ops::ControlFlow;
 
 use branch::{Prober, Search};
 pub use options::{RefineError, RefineOptions};
-use probe::{Probe, Task};
 
+use super::emitted::{Formula, Role};
+use super::enclosure::Enclosure;
+use super::function::{Function, on_backend};
+use super::range::OneBox;
+use super::range::probe::{Probe, Task};
 use super::schedule::Schedule;
-use super::{Enclosure, Formula, Function};
 use crate::ends::Ends;
 use crate::float::{Float, widen};
 use crate::interval::Interval;
 use crate::operators::or_panic;
-use crate::rounding::with_backend;
+use crate::rounding::Round::{Down, Up};
 
 /// The state of a refinement: true bounds, whether or not it has converged.
 ///
@@ -143,8 +145,16 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         options.check()?;
         let start = Start { enclosure: self.range(x), free: self.captures.free, options };
         let root = self.variables(&x);
+        let mut roles = self.roles();
+        for role in roles.as_mut().iter_mut().filter(|role| role.varies()) {
+            *role = Role::Repeated;
+        }
         let mut evaluate = |task, probes: &mut [Probe]| {
-            with_backend!(self.token, |l| l.probe(Schedule::kernels::<F, true>(), task, probes));
+            on_backend!(self, |l| Schedule::probe(
+                &l.problem::<F, true>(roles.as_ref()),
+                task,
+                probes
+            ));
         };
         Ok(start.run(root.as_ref(), &mut evaluate, &mut progress))
     }
@@ -153,7 +163,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
 /// What the one-pass bounds leave to do.
 struct Start<T: Float> {
     enclosure: Enclosure<T>,
-    /// As in [`Captures`](super::Captures).
+    /// As in `Captures`.
     free: bool,
     options: RefineOptions,
 }
@@ -200,15 +210,25 @@ impl<T: Float> Start<T> {
         let [min, max] = searches.each_ref().map(|search| search.least);
         // An empty inner bound has the ends [+∞, −∞], which leave the searches' values as they are.
         let inner = widen(*self.enclosure.inner().ends());
-        let reached = match self.free {
-            true => Ends::new(inner.hi.max(-max.hi), inner.lo.min(min.hi)),
-            false => Ends::ENTIRE,
+        let bounds = OneBox {
+            outer: Ends::new(min.lo, -max.lo),
+            reached: Ends::new(inner.hi.max(-max.hi), inner.lo.min(min.hi)),
+            defined: continuous || self.enclosure.is_defined(),
+            continuous,
         };
-        let enclosure = Enclosure::<T>::new(Ends::new(min.lo, -max.lo), reached, continuous);
+        let enclosure = Enclosure::<T>::new(&bounds, self.free);
         let converged = enclosure.gap() <= self.options.tolerance(enclosure.inner().width().into());
         let points = searches.each_ref().map(|search| {
-            search.point.as_ref().map(|point| core::array::from_fn(|k| T::nearest(point[k])))
+            search.point.as_ref().map(|point| core::array::from_fn(|k| nearest_real(point[k])))
         });
         Refinement { enclosure, converged, points, boxes }
+    }
+}
+
+/// The nearest `T` that is finite.
+fn nearest_real<T: Float>(x: f64) -> T {
+    match T::nearest(x) {
+        nearest if nearest.into().is_finite() => nearest,
+        _ => T::rounded_from_f64(if x < 0.0 { Up } else { Down }, x),
     }
 }
