@@ -1,12 +1,8 @@
 //! Writes the calls of `interval!` that the trials need.
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-#[allow(dead_code, reason = "the tests use the rest")]
-#[path = "tests/random/generate.rs"]
-mod generate;
 #[path = "src/table.rs"]
 mod table;
 
@@ -22,17 +18,6 @@ fn main() {
         let code = data.as_ref().map(|data| subjects(&data.join(format!("{name}.tsv"))));
         write(&format!("{name}.rs"), code.unwrap_or_default());
     }
-
-    let number =
-        |name, default| setting(name).map_or(default, |text| text.parse().expect("a whole number"));
-    let (first, count): (u64, u64) = (number("TRIALS_SEED", 0), number("TRIALS_COUNT", 120));
-    let mut code = String::new();
-    for seed in first..first + count {
-        let formula = generate::formula(seed);
-        write!(code, "({seed}, subject(interval!(|x, y, z| {formula}))),")
-            .expect("a string takes any text");
-    }
-    write("random.rs", code);
 }
 
 fn setting(name: &str) -> Option<String> {

@@ -6,7 +6,7 @@ pub mod table;
 use std::ops::ControlFlow;
 
 use directed_interval::{
-    Backend, Enclosure, Formula, Function, Interval, Monotonicity, RefineOptions,
+    Backend, Enclosure, Formula, Function, Interval, Monotonicity, RealInterval, RefineOptions,
 };
 
 /// What refinement found.
@@ -26,6 +26,8 @@ pub struct Refined {
 pub trait Subject {
     fn natural(&self, x: &[Interval]) -> Interval;
     fn outer(&self, x: &[Interval]) -> Interval;
+    /// `outer_real` on the box without its ends, but for the sides that are points.
+    fn outer_of_interior(&self, x: &[Interval]) -> RealInterval;
     fn range(&self, x: &[Interval]) -> Enclosure;
     fn slopes(&self, x: &[Interval]) -> Vec<(Interval, Monotonicity)>;
     fn refine(&self, x: &[Interval], options: RefineOptions) -> Refined;
@@ -50,6 +52,13 @@ impl<F: Formula, const N: usize> Subject for Function<F, N> {
 
     fn outer(&self, x: &[Interval]) -> Interval {
         self.outer(array(x))
+    }
+
+    fn outer_of_interior(&self, x: &[Interval]) -> RealInterval {
+        self.outer_real(array(x).map(|side| match side.lo() < side.hi() {
+            true => RealInterval::open(side.lo(), side.hi()),
+            false => side.into(),
+        }))
     }
 
     fn range(&self, x: &[Interval]) -> Enclosure {

@@ -1,0 +1,22 @@
+//! The emitted code does what the interpreter does.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use directed_interval::{Interval, interval};
+use directed_interval_random::{answers, boxes, formula, interpret, same_bits};
+use directed_interval_trials::{Subject, subject};
+
+#[test]
+fn compiled_formulas_give_the_interpreters_bits() {
+    let subjects: Vec<(u64, Box<dyn Subject>)> = include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
+    // `verify/same-bits` compares this across CPUs and builds.
+    let mut digest = DefaultHasher::new();
+    for (seed, f) in &subjects {
+        let (expr, boxes) = (formula(*seed), [boxes(*seed), boxes(!seed)].concat());
+        let (interpreted, _loaded) = interpret(*seed, &expr).expect("it compiles");
+        assert_eq!(answers(&**f, &boxes), answers(&*interpreted, &boxes), "{expr}");
+        assert_eq!(same_bits(&**f, &boxes), Ok(()), "{expr}");
+        answers(&**f, &boxes).hash(&mut digest);
+    }
+    println!("digest {:x}", digest.finish());
+}
