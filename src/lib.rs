@@ -55,6 +55,41 @@ pub use directed_interval_core::{
 pub use directed_interval_core::{exact, symbolic};
 #[doc(hidden)]
 pub use directed_interval_macros as __macros;
+/// Lets formulas inline a function of floats, as `name!(..)`. It stays an ordinary function.
+///
+/// `use` imports the function and its macro together, from any module or crate. The body is in the
+/// language of [`interval!`], as far as that is also Rust, and may inline other such functions and
+/// read constants. A mistake in it is reported here, at the definition.
+///
+/// ```
+/// use directed_interval::{Interval, formula, interval};
+///
+/// #[formula]
+/// fn parallel(a: f64, b: f64) -> f64 {
+///     a * b / (a + b)
+/// }
+///
+/// assert_eq!(parallel(3.0, 6.0), 2.0);
+/// let r = Interval::new(3.0, 6.0);
+/// assert_eq!(interval!(parallel!(r, r) - r / 2).outer(), Interval::point(0.0));
+/// ```
+///
+/// If this crate has been renamed, write `#[formula(crate = new_name)]`.
+///
+pub use directed_interval_macros::formula;
+
+/// How a formula reads the constants of a `#[formula]` function, which it cannot name.
+#[doc(hidden)]
+pub mod __formula {
+    /// Stands for one constant of one function.
+    pub struct Key<const KEY: u64>;
+
+    /// Each key has one implementation. `Owner`, a type of the function's crate, makes that legal.
+    pub trait Constant<Owner> {
+        /// The constant.
+        fn value() -> f64;
+    }
+}
 
 /// Bounds the range of a formula.
 ///

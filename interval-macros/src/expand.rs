@@ -1,41 +1,108 @@
 //! The stages of each macro, in order.
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, quote_spanned};
-use syn::Result;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Error;
 
 use crate::graph::{self, Dialect};
+use crate::syntax::{Input, Item, Stop};
 use crate::{emit, plan, syntax};
 
-/// A macro, given the path of the library and the user's tokens.
-pub type Macro = fn(&TokenStream, Vec<TokenTree>) -> Result<TokenStream>;
-
-/// Runs a macro whose first token is the path of the library.
-pub fn with(expand: Macro, input: TokenStream) -> TokenStream {
-    let mut tokens = input.into_iter();
+/// Runs the macro of this name, whose first token is the path of the library.
+pub fn start(name: &str, tokens: TokenStream) -> TokenStream {
+    let mut tokens = tokens.into_iter();
     let library = tokens.next().into_token_stream();
-    expand(&library, tokens.collect()).unwrap_or_else(|error| {
-        let error = error.into_compile_error();
-        quote_spanned!(proc_macro2::Span::mixed_site()=> { #error })
-    })
+    run(name, &Input { library, tokens: tokens.collect(), definitions: TokenStream::new() })
 }
 
-pub fn interval(library: &TokenStream, tokens: Vec<TokenTree>) -> Result<TokenStream> {
-    let syntax = syntax::formula(tokens)?;
+/// Goes on with `name {library} {tokens} definitions`, to which a definition has been added.
+pub fn resume(tokens: TokenStream) -> TokenStream {
+    let mut tokens = tokens.into_iter();
+    let name = tokens.next().into_token_stream().to_string();
+    let [library, own] = [tokens.next(), tokens.next()].map(|token| match token {
+        Some(TokenTree::Group(group)) => group.stream(),
+        _ => TokenStream::new(),
+    });
+    run(&name, &Input { library, tokens: own, definitions: tokens.collect() })
+}
+
+/// `#[formula]`, or `#[formula(crate = path)]`. The function stays, whatever is wrong with it.
+pub fn attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let library = match &Vec::from_iter(arguments)[..] {
+        [] => Ok(quote!(::directed_interval)),
+        [key, equals, path @ ..]
+            if key.to_string() == "crate" && equals.to_string() == "=" && !path.is_empty() =>
+        {
+            Ok(quote!(#(#path)*))
+        }
+        [first, ..] => {
+            Err(Error::new(first.span(), "expected `#[formula]` or `#[formula(crate = path)]`"))
+        }
+    };
+    let function = syntax::ordinary(item.clone());
+    let definition = library.map_or_else(Error::into_compile_error, |library| {
+        run("formula", &Input { library, tokens: item, definitions: TokenStream::new() })
+    });
+    quote!(#function #definition)
+}
+
+fn run(name: &str, input: &Input) -> TokenStream {
+    let output = match name {
+        "interval" => interval(input),
+        "directed" => directed(input),
+        "solve" => solve(input),
+        _ => formula(input),
+    };
+    match output {
+        Ok(output) => output,
+        Err(Stop::Missing(path)) => emit::fetch(name, input, &path),
+        Err(Stop::Mistake(error)) if name == "formula" => error.into_compile_error(),
+        Err(Stop::Mistake(error)) => {
+            let error = error.into_compile_error();
+            quote_spanned!(Span::mixed_site()=> { #error })
+        }
+    }
+}
+
+fn interval(input: &Input) -> Result<TokenStream, Stop> {
+    let syntax = syntax::formula(input)?;
+    if syntax.output == syntax::Output::Several {
+        return Err(Error::new(syntax.span(), "a formula has one output").into());
+    }
     let written = graph::lower(&syntax, Dialect::Sets)?;
     let plan = plan::Plan::new(&syntax, written);
-    Ok(emit::with_remarks(&syntax.remarks, emit::interval(library, &syntax, &plan)))
+    Ok(emit::with_remarks(&syntax.remarks, emit::interval(&input.library, &syntax, &plan)))
 }
 
-pub fn directed(library: &TokenStream, tokens: Vec<TokenTree>) -> Result<TokenStream> {
-    let syntax = syntax::expression(tokens)?;
+fn directed(input: &Input) -> Result<TokenStream, Stop> {
+    let syntax = syntax::expression(input)?;
     let written = graph::lower(&syntax, Dialect::Kaucher)?;
-    Ok(emit::with_remarks(&syntax.remarks, emit::directed(library, &syntax, &written)))
+    Ok(emit::with_remarks(&syntax.remarks, emit::directed(&input.library, &syntax, &written)))
 }
 
-pub fn solve(library: &TokenStream, tokens: Vec<TokenTree>) -> Result<TokenStream> {
-    let syntax = syntax::equation(tokens)?;
+fn solve(input: &Input) -> Result<TokenStream, Stop> {
+    let syntax = syntax::equation(input)?;
     let written = graph::lower(&syntax, Dialect::Kaucher)?;
     let solution = plan::Solution::new(&syntax, written)?;
-    Ok(emit::with_remarks(&syntax.remarks, emit::solve(library, &syntax, &solution)))
+    Ok(emit::with_remarks(&syntax.remarks, emit::solve(&input.library, &syntax, &solution)))
+}
+
+/// Checks the function as a formula, so that a mistake is reported where it is made.
+fn formula(input: &Input) -> Result<TokenStream, Stop> {
+    let (item, id) = (Item::new(input.tokens.clone())?, unique(&input.tokens));
+    let (syntax, constants) = syntax::function(input, &item, id)?;
+    graph::lower(&syntax, Dialect::Sets)?;
+    Ok(emit::definition(input, &item, id, &constants))
+}
+
+/// A number that no other function has, and that is the same in every build.
+fn unique(function: &TokenStream) -> u64 {
+    static COUNT: AtomicU64 = AtomicU64::new(0);
+    let package = ["CARGO_CRATE_NAME", "CARGO_PKG_VERSION"].map(|name| std::env::var(name).ok());
+    let mut hasher = DefaultHasher::new();
+    (package, COUNT.fetch_add(1, Ordering::Relaxed), function.to_string()).hash(&mut hasher);
+    hasher.finish()
 }

@@ -118,6 +118,14 @@ pub static SQRT: Function = function("sqrt", &["steep(f) / 2"])
 pub static ABS: Function = function("abs", &["slope(x)"]).by(Vector).nonnegative();
 pub static MIN: Function =
     function("min", &["(1 - slope(x - y)) / 2", "(1 + slope(x - y)) / 2"]).by(Vector);
+pub static TRUNC: Function = step("trunc");
+/// The operator `%`.
+pub static REM: Function =
+    function("rem", &["1", "-trunc(x * steep(y)) * slope(y)"]).on(Piecewise).by(Runtime::Lanewise);
+pub static REM_EUCLID: Function = function("rem_euclid", &["1", "-floor(x * steep(y)) * slope(y)"])
+    .on(Piecewise)
+    .by(Runtime::Lanewise)
+    .nonnegative();
 /// The derivative of `abs`. Only this table can name it.
 pub static SLOPE: Function = function("slope", &["0"]).by(Vector);
 /// `1 / |x|`, and an unknown number where `x` is zero. Only this table can name it.
@@ -138,7 +146,8 @@ static FUNCTIONS: &[&Function] = &[
     &step("sign"),
     &step("floor"),
     &step("ceil"),
-    &step("trunc"),
+    &TRUNC,
+    &REM_EUCLID,
     &step("round"),
     &step("round_ties_even"),
     &function("cbrt", &["steep(f)^2 / 3"]).inverse("x^3", -INF, INF),
@@ -187,6 +196,7 @@ static OTHERS: &[(&str, Callee)] = &[
     ("mul_add", Callee::Shorthand("x * y + z", 3)),
     ("log", Callee::Shorthand("ln(x) / ln(y)", 2)),
     ("clamp", Callee::Shorthand("min(max(x, y), z)", 3)),
+    ("fract", Callee::Shorthand("x % 1", 1)),
     ("to_radians", Callee::Shorthand("x * (PI / 180)", 1)),
     ("to_degrees", Callee::Shorthand("x * (180 / PI)", 1)),
     ("dual", Callee::Dual),

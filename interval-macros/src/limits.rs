@@ -17,3 +17,9 @@ pub const EXPONENT: u32 = 1_000_000;
 
 /// A larger constant is not folded but computed at run time, which is as true.
 pub const FOLDED_BITS: u64 = 16_000;
+
+/// Expressions inside one another, counted through calls. Brackets add up to three.
+pub const DEPTH: usize = 4 * NESTING;
+
+/// The work of unrolling loops and calls, whether or not it leaves anything behind.
+pub const STEPS: usize = 10 * SIZE;

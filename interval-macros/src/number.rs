@@ -123,6 +123,12 @@ impl Number {
         }
     }
 
+    /// Rust's `%` or `rem_euclid`, by a divisor that is not zero.
+    pub fn remainder(&self, divisor: &Self, euclidean: bool) -> Self {
+        let (rest, size) = (self.ratio() % divisor.ratio(), divisor.ratio().abs());
+        Self::from_ratio(if euclidean && rest.is_negative() { rest + size } else { rest })
+    }
+
     /// The `f64`s next below and next above, which are equal if one is this number.
     pub fn bounds(&self) -> (f64, f64) {
         if let Self::Small(n, d) = *self

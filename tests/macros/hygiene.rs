@@ -84,6 +84,17 @@ fn a_fragment_keeps_its_grouping_in_an_index() {
 }
 
 #[test]
+fn a_fragment_keeps_its_grouping_in_a_cast_and_beside_a_loop_index() {
+    macro_rules! sum {
+        ($v:ident, $e:expr) => {
+            interval!($e as f64 + (1..2).map(|i| $v[2 * $e - i]).sum())
+        };
+    }
+    let (v, n) = ([0.0, 10.0, 20.0, 30.0], 3);
+    assert_exact(sum!(v, n / 2 + 1), 32.0, 32.0);
+}
+
+#[test]
 fn a_dereferenced_fragment_has_fields() {
     macro_rules! first {
         ($e:expr) => {

@@ -5,9 +5,12 @@ mod batches;
 mod bounds;
 mod directed;
 mod equations;
+mod functions;
 mod hygiene;
 mod language;
+mod loops;
 mod open;
+mod pasted;
 mod refinement;
 
 use directed_interval::{Enclosure, Interval};

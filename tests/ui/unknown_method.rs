@@ -2,5 +2,5 @@ use directed_interval::{Interval, interval};
 
 fn main() {
     let x = Interval::new(1.0, 2.0);
-    let _ = interval!(x.signum());
+    let _ = interval!(x.sine());
 }

@@ -9,11 +9,13 @@ mod bivariate;
 mod monotone;
 #[cfg(feature = "std")]
 mod periodic;
+mod remainder;
 mod steps;
 #[cfg(feature = "std")]
 #[allow(dead_code, reason = "some targets have no vector back end")]
 pub(crate) mod vector;
 
+pub use remainder::*;
 pub use steps::*;
 #[cfg(feature = "std")]
 pub use {bivariate::*, monotone::*, periodic::*};

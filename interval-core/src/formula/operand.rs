@@ -28,6 +28,14 @@ impl<T> Capture<T> {
         operand.capture()
     }
 
+    /// An operand that is cast to a float, and so may be over the other float type, `U`.
+    #[inline]
+    #[track_caller]
+    pub fn cast<U, O: Operand<U> + ?Sized>(_: T, _: U, operand: &O) -> Self {
+        let Capture { ends, free, number, address, .. } = operand.capture();
+        Self { ends, free, number, address, float: PhantomData }
+    }
+
     /// An inline interval. The kernels confine it to its exact ends.
     #[inline]
     #[must_use]

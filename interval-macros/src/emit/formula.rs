@@ -19,10 +19,10 @@ const VECTOR_STACK: usize = 12_000;
 pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStream {
     let formula = formula(library, plan);
     let witness = local("float", 0);
-    let operands = syntax
-        .operands
-        .iter()
-        .map(|operand| convert(library, &quote!(Capture::of), &witness, operand));
+    let operands = syntax.operands.iter().map(|operand| match operand.cast {
+        true => convert(library, &quote!(Capture::cast), &quote!(#witness, 0.0), operand),
+        false => convert(library, &quote!(Capture::of), &witness, operand),
+    });
     let names: Vec<_> = (0..syntax.operands.len()).map(|i| local("c", i)).collect();
     let captures = syntax.operands.iter().zip(&names).map(|(operand, name)| {
         let doubts = [(quote!(namesakes), &operand.namesakes), (quote!(aliases), &operand.aliases)];

@@ -2,14 +2,16 @@
 //!
 //! Every path is absolute and every local name is hygienic, so the output means the same in any scope.
 
+mod definition;
 mod formula;
 mod kernel;
 mod remarks;
 mod twins;
 
+pub use definition::{definition, fetch};
 pub use formula::interval;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 pub use remarks::with_remarks;
 pub use twins::{directed, solve};
 
@@ -39,7 +41,7 @@ fn float(x: f64) -> TokenStream {
 fn convert(
     library: &TokenStream,
     function: &TokenStream,
-    witness: &Ident,
+    witness: &impl ToTokens,
     operand: &Operand,
 ) -> TokenStream {
     let tokens = &operand.tokens;

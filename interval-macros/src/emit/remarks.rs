@@ -14,8 +14,7 @@ pub fn with_remarks(remarks: &[Remark], output: TokenStream) -> TokenStream {
         Remark::PlusMinus(span) => {
             let (defined, used) =
                 (Ident::new("PLUS_MINUS", Span::call_site()), Ident::new("PLUS_MINUS", *span));
-            let note =
-                "`a +- b` subtracts; write `a + b * [-1, 1]` for a tolerance, or else `a - b`";
+            let note = "`a +- b` subtracts; write `around(a, b)` for a tolerance, or else `a - b`";
             quote!({ #[deprecated(note = #note)] const #defined: () = (); let () = #used; })
         }
         // This compiles only if the one name does refer to the other.
@@ -24,6 +23,7 @@ pub fn with_remarks(remarks: &[Remark], output: TokenStream) -> TokenStream {
             let #binding = __SameScope;
             let __SameScope = #mention;
         }),
+        Remark::Length(array, length) => quote!(let _ = || { let _: &[_; #length] = &#array; };),
     });
     quote!({ #(#remarks)* #output })
 }

@@ -5,9 +5,9 @@ use syn::{Error, Result};
 
 use super::{Graph, Id, Op};
 use crate::functions::{self, Callee, Function, Runtime};
-use crate::limits::{EXPONENT, VARIABLES};
+use crate::limits::{EXPONENT, FOLDED_BITS, VARIABLES};
 use crate::number::Number;
-use crate::syntax::{self, Expr, Kind, Syntax};
+use crate::syntax::{self, Expr, Kind, Syntax, Tolerance};
 
 /// The arithmetic in which a formula is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,13 +58,16 @@ struct Lowering<'a> {
 }
 
 impl Lowering<'_> {
+    /// A mistake counts only if a root needs its node, which that of a branch not taken is not.
     fn roots(&mut self, parameters: &[Id]) -> Result<Vec<Id>> {
-        let mut ids = Vec::new();
+        let mut ids: Vec<Result<Id>> = Vec::new();
         for expr in &self.syntax.nodes {
-            let args: Vec<_> = expr.children.iter().map(|&child| ids[child]).collect();
-            ids.push(self.expr(expr, args, parameters)?);
+            let args: Result<_> = expr.children.iter().map(|&child| ids[child].clone()).collect();
+            ids.push(args.and_then(|args| self.expr(expr, args, parameters)));
         }
-        Ok(self.syntax.roots.iter().map(|&root| ids[root]).collect())
+        let variables = self.syntax.parameter_count() + self.syntax.operands.len();
+        self.counted(variables.saturating_sub(1), self.syntax.span())?;
+        self.syntax.roots.iter().map(|&root| ids[root].clone()).collect()
     }
 
     fn expr(&mut self, expr: &Expr, args: Vec<Id>, parameters: &[Id]) -> Result<Id> {
@@ -80,9 +83,13 @@ impl Lowering<'_> {
                 );
                 self.graph.mul(pi, multiple)
             }
-            Kind::Parameter(i) => self.counted(i, span).map(|_| parameters[i])?,
+            Kind::Parameter(i) => parameters[i],
             Kind::Operand(i) => self.variable(self.syntax.parameter_count() + i, span)?,
             Kind::Inline => self.inline(args, span)?,
+            Kind::Around(tolerance) => self.around(args[0], args[1], tolerance, last_span)?,
+            Kind::If | Kind::Compare(_) | Kind::Not | Kind::And | Kind::Or => {
+                return Err(Error::new(span, "a formula can branch only on the index of a loop"));
+            }
             Kind::Neg => self.graph.neg(args[0]),
             Kind::Binary('+') => self.graph.add(args[0], args[1]),
             Kind::Binary('-') => self.graph.sub(args[0], args[1]),
@@ -153,6 +160,36 @@ impl Lowering<'_> {
         if lo == hi { Ok(ends[0]) } else { self.extra(Extra::Inline(bounds), span) }
     }
 
+    /// With constants it is an inline interval, and otherwise `centre + radius × [-1, 1]`.
+    fn around(&mut self, centre: Id, radius: Id, tolerance: Tolerance, span: Span) -> Result<Id> {
+        if self.graph.number(radius).is_some_and(Number::is_negative) {
+            return Err(Error::new(span, "a tolerance cannot be negative"));
+        }
+        let (one, hundred) = (Number::ONE, Number::integer(100));
+        if let Tolerance::Percent = tolerance {
+            // The centre is a factor, so that it occurs once.
+            let [one, hundred] = [one, hundred].map(|c| self.graph.constant(c));
+            let share = self.graph.div(radius, hundred);
+            let (middle, radius, factor) = match self.graph.number(centre).cloned() {
+                Some(c) => {
+                    let size = self.graph.signed(c.is_negative(), centre);
+                    (centre, self.graph.mul(size, share), one)
+                }
+                None => (one, share, centre),
+            };
+            let interval = self.around(middle, radius, Tolerance::Absolute, span)?;
+            return Ok(self.graph.mul(factor, interval));
+        }
+        if self.graph.number(centre).and(self.graph.number(radius)).is_some() {
+            let ends = vec![self.graph.sub(centre, radius), self.graph.add(centre, radius)];
+            return self.inline(ends, span);
+        }
+        let ends = [-&one, one].map(|end| self.graph.constant(end));
+        let unit = self.inline(ends.into(), span)?;
+        let offset = self.graph.mul(radius, unit);
+        Ok(self.graph.add(centre, offset))
+    }
+
     /// The node as a rational, and whether that is multiplied by π.
     fn multiple_of_pi(&self, root: Id) -> Option<(Number, bool)> {
         let (mut factor, mut id) = (Number::ONE, root);
@@ -194,14 +231,22 @@ impl Lowering<'_> {
             );
             return Err(Error::new(span, message));
         }
-        Ok(self.graph.insert(Op::Call(f), args))
+        match (f.name, self.graph.number(args[0]), self.graph.number(args[args.len() - 1])) {
+            ("rem" | "rem_euclid", _, Some(&Number::ZERO)) => self.quotient(args[0], args[1], span),
+            // A constant on a jump must be found exactly, or it is on neither side.
+            ("rem" | "rem_euclid", Some(x), Some(y)) if x.bits() + y.bits() <= FOLDED_BITS => {
+                let rest = x.remainder(y, *f == functions::REM_EUCLID);
+                Ok(self.graph.constant(rest))
+            }
+            _ => Ok(self.graph.insert(Op::Call(f), args)),
+        }
     }
 
     fn power(&mut self, base: Id, exponent: Id, integer: bool, span: Span) -> Result<Id> {
         let not_integer = || {
             Error::new(
                 span,
-                "this exponent must be an integer constant; `interval!` has `powf` for others",
+                "this exponent must be an integer constant; `interval!` has `powf` for real ones, and `(n / 2) as i32` for a rounded quotient",
             )
         };
         match self.graph.number(exponent).cloned() {

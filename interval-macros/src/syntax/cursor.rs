@@ -1,6 +1,8 @@
 //! A position in one level of a token tree.
 
-use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+
+use super::tokens::is_mark;
 
 pub struct Cursor {
     tokens: Vec<TokenTree>,
@@ -10,12 +12,20 @@ pub struct Cursor {
 }
 
 impl Cursor {
-    /// A `macro_rules!` fragment that fills the level groups nothing, so it is opened.
+    /// A `macro_rules!` fragment that fills the level, or is one token, groups nothing, so it is opened.
     pub fn new(mut tokens: Vec<TokenTree>, whole: Span) -> Self {
         while let [TokenTree::Group(group)] = &tokens[..]
             && group.delimiter() == Delimiter::None
         {
             tokens = group.stream().into_iter().collect();
+        }
+        for token in &mut tokens {
+            while let TokenTree::Group(group) = token
+                && group.delimiter() == Delimiter::None
+                && let [only] = &Vec::from_iter(group.stream())[..]
+            {
+                *token = only.clone();
+            }
         }
         Self { tokens, position: 0, whole }
     }
@@ -35,6 +45,36 @@ impl Cursor {
     /// The next token's, or at the end the last one's.
     pub fn span(&self) -> Span {
         self.ahead(0).or(self.tokens.last()).map_or(self.whole, TokenTree::span)
+    }
+
+    pub fn last_span(&self) -> Span {
+        self.tokens.last().map_or(self.whole, TokenTree::span)
+    }
+
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    /// The tokens that have been passed since `start`.
+    pub fn since(&self, start: usize) -> TokenStream {
+        self.tokens[start..self.position].iter().cloned().collect()
+    }
+
+    pub fn rest(&self) -> TokenStream {
+        self.tokens[self.position..].iter().cloned().collect()
+    }
+
+    /// Whether the level has this punctuation mark anywhere.
+    pub fn has(&self, mark: char) -> bool {
+        self.tokens.iter().any(|token| is_mark(token, mark))
+    }
+
+    pub fn ends_with(&self, mark: char) -> bool {
+        self.tokens.last().is_some_and(|token| is_mark(token, mark))
+    }
+
+    pub fn sees_group(&self, delimiter: Delimiter) -> bool {
+        matches!(self.ahead(0), Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
     }
 
     pub fn advance(&mut self) -> Option<TokenTree> {

@@ -1,113 +1,120 @@
-//! From tokens to a syntax tree.
+//! From tokens to a list of nodes: `parse` makes a tree, and `unroll` runs its loops and calls.
 
 mod cursor;
+mod definition;
 mod hygiene;
 mod integer;
-mod literal;
+mod item;
 mod mistakes;
-mod names;
-mod operands;
-mod parser;
+mod nodes;
+mod parse;
 mod place;
+mod tokens;
+mod tree;
+mod unroll;
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use syn::{Error, Result};
+pub use item::{Item, ordinary};
+pub use nodes::{Expr, Index, Kind, Operand, Output, Relation, Remark, Stop, Syntax, Tolerance};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::Error;
 
-use crate::functions::Callee;
-use crate::number::Number;
 use cursor::Cursor;
-use parser::Parser;
+use definition::{Definition, Definitions};
+use unroll::Unroller;
 
-/// A place in [`Syntax::nodes`].
-pub type Index = usize;
-
-/// A macro's input. A `let` leaves no trace, except that a node has several parents.
-pub struct Syntax {
-    /// `None` in the expression form.
-    pub parameters: Option<Vec<Ident>>,
-    pub operands: Vec<Operand>,
-    /// Children come before their parents.
-    pub nodes: Vec<Expr>,
-    /// The formula, or the two sides of an equation.
-    pub roots: Vec<Index>,
-    pub remarks: Vec<Remark>,
-}
-
-/// What is left for the compiler to say.
-pub enum Remark {
-    /// `a +- b`, which subtracts.
-    PlusMinus(Span),
-    /// The scopes of names were unknown, and `mention` was taken to mean `binding`.
-    Assumed { binding: Ident, mention: Ident },
-}
-
-/// A Rust expression from the surrounding scope.
-pub struct Operand {
+/// The input of a macro.
+#[derive(Clone, Default)]
+pub struct Input {
+    /// The path of the library.
+    pub library: TokenStream,
     pub tokens: TokenStream,
-    pub span: Span,
-    pub text: String,
-    /// Operands, this one first, of which any two with one value may be one variable.
-    pub namesakes: Vec<usize>,
-    /// Operands, this one first, of which any two at one address are one variable.
-    pub aliases: Vec<usize>,
+    /// The `#[formula]` functions that have been fetched for it.
+    pub definitions: TokenStream,
 }
 
-pub struct Expr {
-    pub kind: Kind,
-    pub children: Vec<Index>,
-    /// The token to blame.
-    pub span: Span,
-}
+impl Input {
+    fn start(&self) -> Span {
+        self.tokens
+            .clone()
+            .into_iter()
+            .next()
+            .as_ref()
+            .map_or_else(Span::call_site, TokenTree::span)
+    }
 
-pub enum Kind {
-    Number(Number),
-    /// This multiple of π.
-    Pi(i64),
-    Parameter(usize),
-    Operand(usize),
-    /// `[a, b]`.
-    Inline,
-    Neg,
-    /// `+`, `-`, `*` or `/`.
-    Binary(char),
-    Call(Callee),
-}
-
-impl Syntax {
-    pub fn parameter_count(&self) -> usize {
-        self.parameters.as_ref().map_or(0, Vec::len)
+    fn read(&self) -> Result<Syntax, Stop> {
+        let cursor = Cursor::new(self.tokens.clone().into_iter().collect(), Span::call_site());
+        Unroller::new(&self.library, Definitions::new(self.definitions.clone())?).whole(cursor)
     }
 }
 
 /// The input of `interval!`: an expression or a closure.
-pub fn formula(tokens: Vec<TokenTree>) -> Result<Syntax> {
-    Parser::default().whole(Cursor::new(tokens, Span::call_site()), 1)
-}
-
-/// The input of `directed!`.
-pub fn expression(tokens: Vec<TokenTree>) -> Result<Syntax> {
-    let start = tokens.first().map_or_else(Span::call_site, TokenTree::span);
-    let syntax = formula(tokens)?;
-    match syntax.parameters {
-        Some(_) => {
-            Err(Error::new(start, "`directed!` has no closure form; put it inside a Rust closure"))
+pub fn formula(input: &Input) -> Result<Syntax, Stop> {
+    match input.read()? {
+        syntax if syntax.output == Output::Condition => {
+            Err(Error::new(syntax.span(), mistakes::CONDITION_AS_NUMBER).into())
         }
-        None => Ok(syntax),
+        syntax => Ok(syntax),
     }
 }
 
-/// The input of `solve!`.
-pub fn equation(tokens: Vec<TokenTree>) -> Result<Syntax> {
-    let cursor = Cursor::new(tokens, Span::call_site());
-    let start = cursor.span();
-    match Parser::default().whole(cursor, 2)? {
-        syntax if syntax.parameter_count() == 1 => Ok(syntax),
-        _ => Err(Error::new(start, "name the one unknown first, as in `|x| a + b * x == c`")),
+/// The input of `directed!`.
+pub fn expression(input: &Input) -> Result<Syntax, Stop> {
+    let syntax = input.read()?;
+    let message = match (&syntax.parameters, syntax.output) {
+        (None, Output::Number) => return Ok(syntax),
+        (Some(_), _) => "`directed!` has no closure form; put it inside a Rust closure",
+        _ => "`directed!` gives one number; the ends of an inline interval are constants",
+    };
+    Err(Error::new(input.start(), message).into())
+}
+
+/// The input of `solve!`. Its roots are the two sides.
+pub fn equation(input: &Input) -> Result<Syntax, Stop> {
+    let syntax = input.read()?;
+    let root = &syntax.nodes[syntax.roots[0]];
+    let (span, message) = match root.kind {
+        Kind::Compare(Relation::Equal) if syntax.parameter_count() == 1 => {
+            return Ok(Syntax { roots: root.children.clone(), output: Output::Several, ..syntax });
+        }
+        Kind::Compare(Relation::Equal) => {
+            (input.start(), "name the one unknown first, as in `|x| a + b * x == c`")
+        }
+        _ => {
+            let last = input.tokens.clone().into_iter().last();
+            (
+                last.map_or(root.span, |last| last.span()),
+                "expected `==` and the other side of the equation",
+            )
+        }
+    };
+    Err(Error::new(span, message).into())
+}
+
+/// A `#[formula]` function with this `id`, and the key and code of each constant that it uses.
+pub fn function(
+    input: &Input,
+    item: &Item,
+    id: u64,
+) -> Result<(Syntax, Vec<(u64, TokenStream)>), Stop> {
+    let Item { parameters, body, result, name, .. } = item;
+    let definition =
+        Definition::new(id, input.definitions.clone(), parameters, body, result.clone())?;
+    match Unroller::new(&input.library, Definitions::default()).function(&definition) {
+        Err(Stop::Missing(path)) => Err(match &path[..] {
+            [TokenTree::Ident(callee)] if callee == name => mistakes::recursion(callee).into(),
+            _ => Stop::Missing(path),
+        }),
+        checked => checked,
     }
 }
 
 /// A formula of the function table, with parameters `x`, `y`, `z` and `f`.
-pub fn builtin(text: &str) -> Result<Syntax> {
+pub fn builtin(text: &str) -> syn::Result<Syntax> {
     let tokens: TokenStream = format!("|x, y, z, f| {text}").parse()?;
-    Parser::builtin().whole(Cursor::new(tokens.into_iter().collect(), Span::call_site()), 1)
+    match Unroller::builtin().whole(Cursor::new(tokens.into_iter().collect(), Span::call_site())) {
+        Ok(syntax) => Ok(syntax),
+        Err(Stop::Mistake(error)) => Err(error),
+        Err(Stop::Missing(_)) => unreachable!("the table inlines no `#[formula]`"),
+    }
 }

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
-use super::{hygiene, integer};
+use super::{hygiene, integer, tokens};
 
 /// A path or a block, with the fields, indices and dereferences that have been applied to it.
 #[derive(Clone)]
@@ -17,8 +17,16 @@ pub struct Place {
     pub outline: String,
     /// Another spelling may reach it: it has a dereference, or an index that is no constant.
     pub indirect: bool,
+    /// How `explain` shows it, if not by its code.
+    name: Option<String>,
     /// It begins with a block, which may give another value each time.
     pub block: bool,
+    /// Evaluating it may do more than read.
+    pub effects: bool,
+    /// It is cast to a float.
+    pub cast: bool,
+    /// The `#[formula]` function in whose scope it is written.
+    pub function: Option<u64>,
 }
 
 impl Place {
@@ -38,9 +46,45 @@ impl Place {
         Self::new(vec![code.into()], true)
     }
 
+    /// An expression in brackets. Like a block it may give another value each time, if it has a call.
+    pub fn computed(code: Group) -> Self {
+        let mut place = Self::new(vec![code.clone().into()], tokens::may_have_effects(&code));
+        place.spell_code(code);
+        place.outline = place.text.clone();
+        place
+    }
+
+    /// The same operand, read by other code. It has no twin but those with the same `label`.
+    pub fn read_by(self, label: &str, code: TokenStream) -> Self {
+        let text = format!("{label} {}", self.text);
+        let (stars, tokens) =
+            (Vec::new(), vec![tokens::group(Delimiter::None, code, self.span()).into()]);
+        Self {
+            name: Some(self.shown()),
+            stars,
+            tokens,
+            outline: text.clone(),
+            text,
+            indirect: false,
+            ..self
+        }
+    }
+
     fn new(tokens: Vec<TokenTree>, block: bool) -> Self {
         let (text, outline, scopes) = (String::new(), String::new(), Some(String::new()));
-        Self { stars: Vec::new(), tokens, text, scopes, outline, indirect: false, block }
+        Self {
+            stars: Vec::new(),
+            tokens,
+            text,
+            scopes,
+            outline,
+            indirect: false,
+            name: None,
+            block,
+            effects: block,
+            cast: false,
+            function: None,
+        }
     }
 
     pub fn dereference(&mut self, star: TokenTree) {
@@ -63,6 +107,7 @@ impl Place {
             Some(value) => self.text += &format!("[{value}]"),
             None => {
                 self.indirect = true;
+                self.effects |= tokens::may_have_effects(&index);
                 self.spell_code(index.clone());
             }
         }
@@ -73,8 +118,7 @@ impl Place {
     fn enclose(&mut self) {
         if !self.stars.is_empty() {
             self.text = format!("({}{})", "*".repeat(self.stars.len()), self.text);
-            let mut group = Group::new(Delimiter::Parenthesis, self.code());
-            group.set_span(self.span());
+            let group = tokens::group(Delimiter::Parenthesis, self.code(), self.span());
             (self.tokens, self.stars, self.indirect) = (vec![group.into()], Vec::new(), true);
         }
     }
@@ -132,8 +176,12 @@ impl Place {
         path.contains(char::is_uppercase)
     }
 
-    pub fn tokens(&self) -> &[TokenTree] {
-        &self.tokens
+    pub fn shown(&self) -> String {
+        match &self.name {
+            _ if self.block => "{..}".to_owned(),
+            Some(name) => name.clone(),
+            None => self.code().to_string().replace(' ', ""),
+        }
     }
 
     pub fn code(&self) -> TokenStream {

@@ -3,7 +3,7 @@
 #![no_implicit_prelude]
 #![forbid(unsafe_code, missing_docs, unused, clippy::pedantic)]
 
-use ::renamed::{Directed, DirectedEnclosure, Enclosure, Interval, directed, interval, solve};
+use ::renamed::{Directed, DirectedEnclosure, Enclosure, Interval, directed, formula, interval, solve};
 
 /// Names that the output might have relied on, all meaning something else.
 #[expect(non_camel_case_types, non_upper_case_globals, reason = "that is the trap")]
@@ -39,6 +39,26 @@ pub fn polynomial(x: Interval, gain: &::core::primitive::f64) -> Enclosure {
     let _ = (Clone, Copy, Option, Send, Sized, a, bool {}, core {}, f64 {}, usize {}, v0);
     let f = interval!(|x, y| gain * x ^ 3 - x * y + sqrt(abs(y)) / (1 + 1e400 * [0.1, PI]));
     f.range([x, Interval::point(0.0)])
+}
+
+const LOSS: ::core::primitive::f64 = 0.5;
+
+/// A function that other crates can inline.
+#[formula(crate = ::renamed)]
+#[must_use]
+pub fn damped(x: f64) -> f64 {
+    LOSS * squared!(x)
+}
+
+#[formula(crate = ::renamed)]
+fn squared(x: f64) -> f64 {
+    x * x
+}
+
+/// Loops, casts and inlined functions.
+#[must_use]
+pub fn unrolled(v: &[Interval; 3], n: i32) -> Enclosure {
+    interval!((0..2).map(|i| damped!(v[i + 1]) * (n / 2) as f64).sum())
 }
 
 /// Both Kaucher macros.

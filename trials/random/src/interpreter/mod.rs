@@ -50,7 +50,12 @@ pub fn load<const N: usize>(
     text: &str,
     operand: impl Fn(&str) -> Capture<f64>,
 ) -> Result<(Function<Interpreted, N>, Loaded), syn::Error> {
-    let syntax = syntax::formula(text.parse::<proc_macro2::TokenStream>()?.into_iter().collect())?;
+    let syntax =
+        match syntax::formula(&syntax::Input { tokens: text.parse()?, ..Default::default() }) {
+            Ok(syntax) => syntax,
+            Err(syntax::Stop::Mistake(error)) => return Err(error),
+            Err(syntax::Stop::Missing(_)) => panic!("the interpreter cannot fetch a `#[formula]`"),
+        };
     let plan = plan::Plan::new(&syntax, graph::lower(&syntax, Dialect::Sets)?);
     assert!(syntax.parameter_count() == N && plan.variables <= VARIABLES, "{text}");
 

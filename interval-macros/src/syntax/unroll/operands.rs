@@ -2,13 +2,17 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::Operand;
-use super::place::Place;
+use proc_macro2::TokenStream;
+
+use crate::syntax::Operand;
+use crate::syntax::place::Place;
 
 #[derive(Default)]
 pub struct Operands {
     places: Vec<Place>,
     numbers: HashMap<(String, String), usize>,
+    /// The code of each constant of a `#[formula]` function, by that function and its key.
+    exports: BTreeMap<(u64, u64), TokenStream>,
 }
 
 impl Operands {
@@ -21,11 +25,25 @@ impl Operands {
         };
         if number == next {
             self.places.push(place);
-        } else if place.is_dereferenced() {
-            // The `*` is kept for Rust to check.
-            self.places[number] = place;
+            return number;
         }
+        let known = &mut self.places[number];
+        let cast = known.cast || place.cast;
+        if place.is_dereferenced() {
+            // The `*` is kept for Rust to check.
+            *known = place;
+        }
+        known.cast = cast;
         number
+    }
+
+    pub fn export(&mut self, function: u64, key: u64, code: TokenStream) {
+        self.exports.insert((function, key), code);
+    }
+
+    pub fn exports(&self, function: u64) -> Vec<(u64, TokenStream)> {
+        let own = self.exports.range((function, 0)..=(function, u64::MAX));
+        own.map(|(&(_, key), code)| (key, code.clone())).collect()
     }
 
     /// Operands that are not proved to be one variable, nor to be two, are compared at run time.
@@ -57,7 +75,6 @@ impl Operands {
 }
 
 fn operand(place: &Place) -> Operand {
-    let tokens = place.code();
-    let text = if place.block { "{..}".to_owned() } else { tokens.to_string().replace(' ', "") };
-    Operand { tokens, span: place.span(), text, namesakes: Vec::new(), aliases: Vec::new() }
+    let (tokens, span, text, cast) = (place.code(), place.span(), place.shown(), place.cast);
+    Operand { tokens, span, text, cast, namesakes: Vec::new(), aliases: Vec::new() }
 }

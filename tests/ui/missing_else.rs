@@ -1,0 +1,6 @@
+use directed_interval::{Interval, interval};
+
+fn main() {
+    let x = Interval::new(1.0, 2.0);
+    let _ = interval!(if x > 1 { x });
+}

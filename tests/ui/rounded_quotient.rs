@@ -1,0 +1,8 @@
+use directed_interval::{Interval, interval};
+
+const N: usize = 3;
+
+fn main() {
+    let x = Interval::new(1.0, 2.0);
+    let _ = interval!(let half = N / 2; x * half as f64);
+}
