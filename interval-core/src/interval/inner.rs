@@ -3,10 +3,9 @@
 //! An inner operation is the proper projection of Kaucher's, with one operand conjugated.
 
 use super::Interval;
+use super::exact_sum::is_as_wide;
 use crate::directed::Directed;
-use crate::endpoint::{Endpoint, Scalar, small};
-use crate::rounding::Round::{Down, Up};
-use crate::rounding::{Ordered, Rounding};
+use crate::endpoint::Endpoint;
 
 /// Defines an inner operation in both roundings. The example works on `[4, 12]` and `[1, 2]`.
 macro_rules! inner {
@@ -94,7 +93,7 @@ impl<T: Endpoint> Interval<T> {
     pub fn hukuhara_sub(self, other: Self) -> Option<Self> {
         let exists = match self.is_empty() {
             true => other.is_empty() || other.is_finite(),
-            false => self.is_finite() && other.is_finite() && is_as_wide(&self, &other),
+            false => self.is_finite() && other.is_finite() && is_as_wide(&self.0, &other.0),
         };
         exists.then(|| self.inner_sub(other))
     }
@@ -108,26 +107,4 @@ fn product<T: Endpoint>(a: &Directed<T>, b: &Directed<T>) -> Directed<T> {
     }
     let (p, q) = (b * a.first(), b * a.second());
     if b.is_proper() { p.meet(q) } else { p.join(q) }
-}
-
-/// Whether `a.lo - b.lo <= a.hi - b.hi` holds exactly, for finite ends.
-fn is_as_wide<T: Endpoint>(a: &Interval<T>, b: &Interval<T>) -> bool {
-    let r = Scalar::new();
-    if r.sub(Up, &a.0.lo, &b.0.lo) <= r.sub(Down, &a.0.hi, &b.0.hi) {
-        return true;
-    }
-    // If it holds after all, both sides lie between the same neighbours, so `t - s` is exact.
-    let (s, s_rest) = exact_sum(a.lo(), r.neg(&b.0.lo));
-    let (t, t_rest) = exact_sum(a.hi(), r.neg(&b.0.hi));
-    r.sub(Up, &s_rest, &t_rest) <= r.sub(Down, &t, &s)
-}
-
-/// `x + y` as a rounded sum and the rest. Rounding towards the larger term keeps both subtractions exact.
-fn exact_sum<T: Endpoint>(x: T, y: T) -> (T, T) {
-    let r = Scalar::new();
-    let (large, little) = if r.abs(&x) < r.abs(&y) { (y, x) } else { (x, y) };
-    let round = if little < small(0.0) { Up } else { Down };
-    let sum = r.add(round, &large, &little);
-    let rest = r.sub(round, &little, &r.sub(round, &sum, &large));
-    (sum, rest)
 }

@@ -1,10 +1,10 @@
 //! IEEE 1788's operations that undo a sum or a product.
 
 use super::Interval;
-use super::exact_sum::sign_of_sum;
+use super::exact_sum::is_as_wide;
 use crate::endpoint::{Endpoint, Operation, small};
 use crate::ends::Ends;
-use crate::float::{Float, widen};
+use crate::float::Float;
 
 impl<T: Float> Interval<T> {
     /// The tightest `z` for which `other + z` contains `self`, which takes a term back out of a sum.
@@ -22,9 +22,7 @@ impl<T: Float> Interval<T> {
         if self.is_empty() && (other.is_empty() || other.is_finite()) {
             return Self::EMPTY;
         }
-        let (a, b) = (widen(self.0), widen(other.0));
-        let spare_width = [[a.hi, 1.0], [a.lo, -1.0], [b.hi, -1.0], [b.lo, 1.0]];
-        match self.is_finite() && other.is_finite() && sign_of_sum(spare_width).is_ge() {
+        match self.is_finite() && other.is_finite() && is_as_wide(&self.0, &other.0) {
             true => Self(T::apply(Operation::Sub, &self.0, &other.0.dual())),
             false => Self::ENTIRE,
         }
