@@ -16,6 +16,8 @@ mod ends;
 pub mod exact;
 mod float;
 mod formula;
+#[cfg(any(feature = "exact", feature = "linear"))]
+mod fraction;
 mod interval;
 #[cfg(feature = "linear")]
 pub mod linear;

@@ -16,4 +16,6 @@ mod real;
 mod samples;
 #[cfg(feature = "exact")]
 mod symbolic;
+#[cfg(feature = "exact")]
+mod symbolic_limits;
 mod utilities;

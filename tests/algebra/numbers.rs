@@ -100,6 +100,19 @@ fn a_huge_exact_power_stops_with_a_message() {
 }
 
 #[test]
+fn sums_and_quotients_have_the_same_limit() {
+    let power = |base: i32, n: u32| Rational::from(BigRational::from(BigInt::from(base).pow(n)));
+    let (one, long, odd) = (Rational::from(1), power(2, 262_000), power(3, 1000));
+    let message = |step: &(dyn Fn() -> Rational + std::panic::RefUnwindSafe)| {
+        *std::panic::catch_unwind(step).unwrap_err().downcast::<String>().unwrap()
+    };
+    assert!(message(&|| &long + &one / &odd).starts_with("an exact sum needs more"));
+    assert!(message(&|| &one / &odd / &long).starts_with("an exact quotient needs more"));
+    // A number that is longer from the start may still take a short step.
+    assert_eq!(power(2, 300_000) + &one - power(2, 300_000), one);
+}
+
+#[test]
 fn exact_measures_are_exact() {
     let a = Directed::new(Rational::new(1, 2), Rational::new(-1, 3));
     assert_eq!(

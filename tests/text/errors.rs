@@ -42,7 +42,7 @@ fn broken_syntax_names_what_was_expected() {
     refused("(1|)", "second end");
     refused("[1|)", "second end");
     refused("[0x|, 1]", "a number");
-    refused("3.56|(1)", "end of the text");
+    refused("3.56(1|", "`)`");
     refused("1|–2", "end of the text");
     refused("[1, 2]|_com", "decorations");
 }

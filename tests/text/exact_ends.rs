@@ -58,4 +58,11 @@ fn what_could_not_be_read_back_is_not_stored() {
     let long = Rational::from(BigRational::from_integer(num_bigint::BigInt::from(1) << 340_000));
     let error = serde_json::to_string(&Interval::point(long)).unwrap_err();
     assert!(error.to_string().contains("could not be read back"));
+
+    // Few digits, but an exponent beyond the limit.
+    for text in ["1e100000/1e-100000", "(1e-100000 ± 0)e-1"] {
+        let error =
+            serde_json::to_string(&text.parse::<Interval<Rational>>().unwrap()).unwrap_err();
+        assert!(error.to_string().contains("could not be read back: the exponent"), "{error}");
+    }
 }

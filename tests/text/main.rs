@@ -1,6 +1,7 @@
 //! Reading, printing and storing.
 #![cfg(feature = "std")]
 
+mod datasheets;
 mod errors;
 #[cfg(feature = "exact")]
 mod exact_ends;

@@ -22,5 +22,5 @@ pub use big_float::BigFloat;
 pub use rational::Rational;
 pub use text::NumberError;
 
-/// The most bits in either part of a rational product, and the largest exponent of a `BigFloat`.
+/// The most bits in either part of a rational result, and the largest exponent of a `BigFloat`.
 const MAX_BITS: u32 = 1 << 18;

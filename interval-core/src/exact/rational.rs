@@ -10,6 +10,7 @@ use super::MAX_BITS;
 use super::extended::{Extended, Finite};
 use super::operators::number_operators;
 use crate::endpoint::{Endpoint, Number, is_nan};
+use crate::fraction;
 use crate::rounding::Round::{self, Down};
 
 /// An exact fraction, an infinity or NaN. Intervals with these ends are never rounded.
@@ -19,8 +20,8 @@ use crate::rounding::Round::{self, Down};
 ///
 /// # Panics
 ///
-/// Fractions grow with every step. Rather than run for hours, a product panics if its numerator or
-/// denominator needs more than 2¹⁸ bits, about 79,000 digits. [`BigFloat`](super::BigFloat) does not grow.
+/// Fractions grow with every step. Rather than run for hours, an operation panics if it lengthens a
+/// numerator or denominator past 2¹⁸ bits, about 79,000 digits. [`BigFloat`](super::BigFloat) does not grow.
 ///
 /// ```
 /// use directed_interval::exact::Rational;
@@ -108,9 +109,8 @@ impl Finite for BigRational {
     fn minus(&self) -> Self {
         -self
     }
-    /// num-rational's own comparison recurses, and overflows the stack on long, close fractions.
     fn compare(&self, other: &Self) -> Ordering {
-        (self.numer() * other.denom()).cmp(&(other.numer() * self.denom()))
+        fraction::compare(self, other)
     }
     fn side(&self) -> Ordering {
         self.numer().sign().cmp(&Sign::NoSign)
@@ -131,7 +131,7 @@ impl Number for Rational {
         self.0.to_f64(|x| f64::rounded_from_ratio(round, x))
     }
     fn rounded_from_ratio(_: Round, x: &BigRational) -> Self {
-        x.clone().into()
+        fraction::reduced(x.numer().clone(), x.denom().clone()).into()
     }
     fn exact_ratio(&self) -> Option<BigRational> {
         self.as_ratio().cloned()
@@ -140,20 +140,28 @@ impl Number for Rational {
         Self(self.0.negated())
     }
     fn rounded_add(&self, _: Round, other: &Self) -> Self {
-        Self(self.0.sum(&other.0, |a, b| Extended::Finite(a + b)))
+        Self(self.0.sum(&other.0, |a, b| within_limit("sum", fraction::sum, a, b)))
     }
     fn rounded_mul(&self, _: Round, other: &Self) -> Self {
-        Self(self.0.product(&other.0, |a, b| within_limit(a * b)))
+        Self(self.0.product(&other.0, |a, b| within_limit("product", fraction::product, a, b)))
     }
     fn rounded_div(&self, _: Round, other: &Self) -> Self {
-        Self(self.0.quotient(&other.0, |a, b| Extended::Finite(a / b)))
+        Self(self.0.quotient(&other.0, |a, b| within_limit("quotient", fraction::quotient, a, b)))
     }
 }
 
-fn within_limit(x: BigRational) -> Extended<BigRational> {
+fn within_limit(
+    name: &str,
+    operation: fn(&BigRational, &BigRational) -> BigRational,
+    a: &BigRational,
+    b: &BigRational,
+) -> Extended<BigRational> {
+    let x = operation(a, b);
+    // Text can give a longer operand, which a step with a short number may keep.
+    let kept = fraction::bits(a).max(fraction::bits(b)) + 64;
     assert!(
-        x.numer().bits().max(x.denom().bits()) <= MAX_BITS.into(),
-        "an exact product needs more than {MAX_BITS} bits; use `BigFloat` ends, which round"
+        fraction::bits(&x) <= kept.max(MAX_BITS.into()),
+        "an exact {name} needs more than {MAX_BITS} bits; use `BigFloat` ends, which round"
     );
     Extended::Finite(x)
 }

@@ -2,20 +2,17 @@
 
 use core::fmt;
 use core::str::FromStr;
-use std::format;
 use std::string::{String, ToString};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
-use super::extended::Extended;
 use super::{BigFloat, Rational};
+use crate::text::{Cause, lone_number};
 
-/// Enough for the exact decimal expansion of any `BigFloat`.
-const MAX_DIGITS: usize = 400_000;
-/// Enough to reach past the range of any `BigFloat`.
-const MAX_EXPONENT: u32 = 80_000;
+/// The most characters and the largest exponent: enough for the exact expansion of any `BigFloat`.
+const LIMIT: usize = 400_000;
 
 /// Why text or a fraction is not a [`Rational`] or a [`BigFloat`].
 ///
@@ -31,7 +28,7 @@ pub enum NumberError {
     Syntax,
     /// A fraction's denominator is zero.
     ZeroDenominator,
-    /// The text has more than 400,000 characters, or an exponent beyond ±80,000.
+    /// The text has more than 400,000 characters, or an exponent beyond ±400,000.
     TooLarge,
     /// A `BigFloat` of this precision does not hold the number.
     Inexact,
@@ -46,7 +43,7 @@ impl fmt::Display for NumberError {
             }
             Self::TooLarge => write!(
                 f,
-                "the number is too large; keep to {MAX_DIGITS} characters and an exponent within ±{MAX_EXPONENT}"
+                "the number is too large; keep to {LIMIT} characters and an exponent within ±{LIMIT}"
             ),
             Self::Inexact => f.write_str(
                 "the number does not fit the precision exactly; enclose it in an interval instead",
@@ -57,64 +54,18 @@ impl fmt::Display for NumberError {
 
 impl core::error::Error for NumberError {}
 
-fn natural(digits: &str) -> Result<BigInt, NumberError> {
-    // num-bigint would also take signs and underscores.
-    let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
-    digits.parse().ok().filter(|_| plain).ok_or(NumberError::Syntax)
-}
-
-/// Splits off a sign, and says whether it is a minus.
-fn signed(text: &str) -> (bool, &str) {
-    (text.starts_with('-'), text.strip_prefix(['+', '-']).unwrap_or(text))
-}
-
-fn fraction(numerator: &str, denominator: &str) -> Result<BigRational, NumberError> {
-    match (natural(numerator)?, natural(denominator)?) {
-        (_, denominator) if denominator.is_zero() => Err(NumberError::ZeroDenominator),
-        (numerator, denominator) => Ok(BigRational::new(numerator, denominator)),
-    }
-}
-
-fn decimal(text: &str) -> Result<BigRational, NumberError> {
-    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (whole, part) = digits.split_once('.').unwrap_or((digits, ""));
-    let digits = natural(&format!("{whole}{part}"))?;
-    let (negative, exponent) = signed(exponent);
-    let exponent = u32::try_from(natural(exponent)?).ok().filter(|&e| e <= MAX_EXPONENT);
-    let exponent = exponent.ok_or(NumberError::TooLarge)?;
-    let (up, down) = if negative { (0, exponent) } else { (exponent, 0) };
-    Ok(over_power_of_ten(digits * BigInt::from(10).pow(up), down + part.len() as u32))
-}
-
-/// `n / 10ᵏ` in lowest terms. Only twos and fives can cancel, and a long gcd takes seconds.
-fn over_power_of_ten(n: BigInt, k: u32) -> BigRational {
-    let twos = n.trailing_zeros().map_or(k, |zeros| zeros.min(k.into()) as u32);
-    let (mut n, mut fives) = (n >> twos, k);
-    for step in (0..u32::BITS).rev().map(|bit| 1 << bit) {
-        let factor = (step <= fives).then(|| BigInt::from(5).pow(step));
-        if let Some(factor) = factor.filter(|factor| (&n % factor).is_zero()) {
-            (n, fives) = (n / factor, fives - step);
-        }
-    }
-    BigRational::new_raw(n, BigInt::from(5).pow(fives) << (k - twos))
-}
-
 impl FromStr for Rational {
     type Err = NumberError;
 
     fn from_str(text: &str) -> Result<Self, NumberError> {
-        if text.len() > MAX_DIGITS {
+        if text.len() > LIMIT {
             return Err(NumberError::TooLarge);
         }
-        let (negative, text) = signed(text);
-        let is = |name| text.eq_ignore_ascii_case(name);
-        let magnitude = match text.split_once('/') {
-            Some((numerator, denominator)) => fraction(numerator, denominator)?.into(),
-            None if is("inf") || is("infinity") || is("∞") => Self::INFINITY,
-            None if is("nan") => Self(Extended::Nan),
-            None => decimal(text)?.into(),
-        };
-        Ok(if negative { -magnitude } else { magnitude })
+        lone_number(text, LIMIT).map_err(|cause| match cause {
+            Cause::ZeroDenominator => NumberError::ZeroDenominator,
+            Cause::TooManyDigits(_) | Cause::HugeExponent(_) => NumberError::TooLarge,
+            _ => NumberError::Syntax,
+        })
     }
 }
 

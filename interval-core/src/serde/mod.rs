@@ -10,15 +10,19 @@ use std::format;
 
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use crate::text::size_limit;
-use crate::{Directed, Endpoint, Interval, MultiDirected, RealInterval};
+use crate::endpoint::is_float;
+use crate::{Directed, Endpoint, Interval, MultiDirected, ParseIntervalError, RealInterval};
 
-fn store<S: Serializer>(x: &impl Display, limit: usize, serializer: S) -> Result<S::Ok, S::Error> {
+/// Exact ends can outgrow the limits of the reader, so their text is `checked` by reading it.
+fn store<X, S>(x: &X, checked: bool, serializer: S) -> Result<S::Ok, S::Error>
+where
+    X: Display + FromStr<Err = ParseIntervalError>,
+    S: Serializer,
+{
     let text = format!("{x:#}");
-    if text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > limit) {
-        return Err(ser::Error::custom(format_args!(
-            "an end has over {limit} digits and could not be read back; round it outward first"
-        )));
+    if checked && let Err(error) = text.parse::<X>() {
+        let cause = error.into_cause();
+        return Err(ser::Error::custom(format_args!("an end could not be read back: {cause}")));
     }
     serializer.serialize_str(&text)
 }
@@ -42,7 +46,7 @@ macro_rules! stored_as_text {
         /// Writes the exact text of `{:#}` as a string, in every format.
         impl<T: Endpoint> Serialize for $Type<T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                store(self, size_limit::<T>(), serializer)
+                store(self, !is_float::<T>(), serializer)
             }
         }
 

@@ -6,7 +6,7 @@ use core::ops::Neg;
 
 use super::interval::End;
 use super::parse::Algebra;
-use super::{Result, SymbolicError, SymbolicInterval};
+use super::{Result, SymbolicError, SymbolicInterval, budget};
 
 /// Defines the public form of an operation. The example works on `[a, b]` twice, with `0 < a < b`.
 macro_rules! operations {
@@ -28,7 +28,7 @@ macro_rules! operations {
         /// ```
         pub fn $name(&self, other: &Self) -> Result<Self> {
             other.check_made_under(&self.given)?;
-            self.$by(other)
+            budget::call(|| self.$by(other))
         }
     )+};
 }
@@ -73,11 +73,11 @@ impl SymbolicInterval {
     /// # Ok::<(), directed_interval::symbolic::SymbolicError>(())
     /// ```
     pub fn try_powi(&self, n: i32) -> Result<Self> {
-        self.power(n)
+        budget::call(|| self.power(n))
     }
 
     fn is_point(&self) -> bool {
-        self.lo.at == self.hi.at
+        matches!(self.lo.at.equals(&self.hi.at), Ok(true))
     }
 
     /// The set or its negative, whichever is proved to have no negative member, and whether it is the latter.

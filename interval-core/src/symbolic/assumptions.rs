@@ -9,7 +9,7 @@ use std::vec::Vec;
 use super::parse::{Algebra, Parser};
 use super::polynomial::Polynomial;
 use super::proof::{Fact, proves};
-use super::{Expr, Result, SymbolicError};
+use super::{Expr, Result, SymbolicError, budget};
 
 pub(super) const MAX_ASSUMPTIONS: usize = 100;
 
@@ -48,14 +48,16 @@ impl Assumptions {
     /// # Ok::<(), directed_interval::symbolic::SymbolicError>(())
     /// ```
     pub fn sign(&self, expr: &Expr) -> Result<Ordering> {
-        let p = self.cleared(expr)?;
-        let minus_p = p.negated();
-        match () {
-            () if self.proves(&p, true) => Ok(Ordering::Greater),
-            () if self.proves(&minus_p, true) => Ok(Ordering::Less),
-            () if self.proves(&p, false) && self.proves(&minus_p, false) => Ok(Ordering::Equal),
-            () => Err(SymbolicError::Undecided(expr.clone())),
-        }
+        budget::call(|| {
+            let p = self.cleared(expr)?;
+            let minus_p = p.negated();
+            match () {
+                () if self.proves(&p, true) => Ok(Ordering::Greater),
+                () if self.proves(&minus_p, true) => Ok(Ordering::Less),
+                () if self.proves(&p, false) && self.proves(&minus_p, false) => Ok(Ordering::Equal),
+                () => Err(SymbolicError::Undecided(expr.clone())),
+            }
+        })
     }
 
     /// Whether `expr > 0` is proved, or `expr >= 0` if not `strict`.
@@ -90,12 +92,8 @@ impl Assumptions {
         }
         Ok(())
     }
-}
 
-impl FromStr for Assumptions {
-    type Err = SymbolicError;
-
-    fn from_str(text: &str) -> Result<Self> {
+    fn read(text: &str) -> Result<Self> {
         let mut given = Self::default();
         let mut parser = Parser::new(text, &|atom, _| Ok(atom));
         let mut more = !text.trim().is_empty();
@@ -114,6 +112,14 @@ impl FromStr for Assumptions {
             more = parser.eat(",");
         }
         parser.finish("an operator or `,`").map(|()| given)
+    }
+}
+
+impl FromStr for Assumptions {
+    type Err = SymbolicError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        budget::call(|| Self::read(text))
     }
 }
 

@@ -7,12 +7,11 @@ use std::collections::BTreeMap;
 use std::vec::Vec;
 
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::polynomial::{Monomial, Polynomial};
-
-/// The search gives up after changing this many coefficients.
-const MAX_WORK: usize = 200_000;
+use super::{Result, budget};
+use crate::fraction;
 
 /// `Σ coefficient × weight = total`, where `total` is never negative.
 #[derive(Clone, Default)]
@@ -24,21 +23,30 @@ struct Equation {
 }
 
 impl Equation {
-    fn subtract(&mut self, other: &Self, factor: &BigRational) {
+    fn add(&mut self, other: &Self, factor: &BigRational) -> Result<()> {
         for (&column, c) in &other.coefficients {
-            *self.coefficients.entry(column).or_default() -= c * factor;
+            let term = budget::product(c, factor)?;
+            let sum = match self.coefficients.remove(&column) {
+                Some(old) => budget::sum(&old, &term)?,
+                None => term,
+            };
+            if !sum.is_zero() {
+                self.coefficients.insert(column, sum);
+            }
         }
-        self.coefficients.retain(|_, c| !c.is_zero());
-        self.total -= &other.total * factor;
+        self.total = budget::sum(&self.total, &budget::product(&other.total, factor)?)?;
+        Ok(())
     }
 }
 
-pub(super) fn is_in_cone(target: &Polynomial, generators: &[Polynomial]) -> bool {
-    search(equations(target, generators)).is_some_and(|weights| {
-        let terms = weights.iter().map(|(column, weight)| generators[*column].scaled(weight));
-        weights.iter().all(|(_, weight)| !weight.is_negative())
-            && terms.fold(Polynomial::default(), |sum, term| sum.plus(&term)) == *target
-    })
+pub(super) fn is_in_cone(target: &Polynomial, generators: &[Polynomial]) -> Result<bool> {
+    budget::spend(generators.iter().map(|p| p.0.len() * (4 + p.degree())).sum())?;
+    let Some(weights) = search(equations(target, generators))? else { return Ok(false) };
+    let mut sum = Polynomial::default();
+    for (column, weight) in weights.iter().filter(|(_, weight)| weight.is_positive()) {
+        sum = sum.plus(&generators[*column].scaled(weight)?)?;
+    }
+    Ok(sum == *target)
 }
 
 fn equations(target: &Polynomial, generators: &[Polynomial]) -> Vec<Equation> {
@@ -60,30 +68,36 @@ fn equations(target: &Polynomial, generators: &[Polynomial]) -> Vec<Equation> {
 }
 
 /// Drives the sum of the unsolved equations to zero. Bland's rule, the first column and row, cannot cycle.
-fn search(mut rows: Vec<Equation>) -> Option<Vec<(usize, BigRational)>> {
+fn search(mut rows: Vec<Equation>) -> Result<Option<Vec<(usize, BigRational)>>> {
     let mut shortfall = Equation::default();
-    rows.iter().for_each(|row| shortfall.subtract(row, &BigRational::from_integer((-1).into())));
-    let mut work = 0;
+    rows.iter().try_for_each(|row| shortfall.add(row, &BigRational::one()))?;
     while !shortfall.total.is_zero() {
-        let (&column, _) = shortfall.coefficients.iter().find(|(_, c)| c.is_positive())?;
-        let limits = rows.iter().enumerate().filter_map(|(i, row)| {
-            let c = row.coefficients.get(&column).filter(|c| c.is_positive())?;
-            Some((&row.total / c, row.solves, i))
-        });
-        let (_, _, leaving) = limits.min()?;
+        budget::spend(rows.len() + shortfall.coefficients.len() / 8)?;
+        let entering = shortfall.coefficients.iter().find(|(_, c)| c.is_positive());
+        let Some((&column, _)) = entering else { return Ok(None) };
+        let Some(leaving) = tightest(&rows, column)? else { return Ok(None) };
 
         let mut pivot = Equation { solves: Some(column), ..Equation::default() };
-        pivot.subtract(&rows[leaving], &-rows[leaving].coefficients[&column].recip());
+        pivot.add(&rows[leaving], &rows[leaving].coefficients[&column].recip())?;
+        rows[leaving] = Equation::default();
         for row in rows.iter_mut().chain([&mut shortfall]) {
-            if let Some(factor) = row.coefficients.get(&column).cloned() {
-                row.subtract(&pivot, &factor);
-                work += pivot.coefficients.len();
+            if let Some(factor) = row.coefficients.get(&column).map(|c| -c) {
+                row.add(&pivot, &factor)?;
             }
         }
         rows[leaving] = pivot;
-        if work > MAX_WORK {
-            return None;
+    }
+    Ok(Some(rows.into_iter().filter_map(|row| Some((row.solves?, row.total))).collect()))
+}
+
+/// The equation that first limits the weight in `column`.
+fn tightest(rows: &[Equation], column: usize) -> Result<Option<usize>> {
+    let mut limits = Vec::new();
+    for (i, row) in rows.iter().enumerate() {
+        if let Some(c) = row.coefficients.get(&column).filter(|c| c.is_positive()) {
+            limits.push((budget::product(&row.total, &c.recip())?, row.solves, i));
         }
     }
-    Some(rows.into_iter().filter_map(|row| Some((row.solves?, row.total))).collect())
+    let least = limits.iter().min_by(|a, b| fraction::compare(&a.0, &b.0).then(a.1.cmp(&b.1)));
+    Ok(least.map(|limit| limit.2))
 }

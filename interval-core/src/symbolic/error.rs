@@ -38,8 +38,8 @@ pub enum SymbolicError {
     ZeroDivisor,
     /// The operands were made under different assumptions.
     DifferentAssumptions,
-    /// A polynomial passes 2,000 terms, degree 64 or 4,096 bits in a coefficient; text nests over 64 deep; or
-    /// there are more than 100 assumptions.
+    /// A polynomial passes 2,000 terms, degree 64 or 4,096 bits in a coefficient; text nests over 64 deep;
+    /// there are more than 100 assumptions; or the arithmetic of one call passes its bound on work.
     TooLarge,
 }
 
@@ -65,7 +65,7 @@ impl fmt::Display for SymbolicError {
                 f,
                 "the expression is too large; keep to {MAX_TERMS} terms, degree {MAX_DEGREE}, \
                  coefficients of {MAX_COEFFICIENT_BITS} bits, nesting {MAX_DEPTH} deep \
-                 and {MAX_ASSUMPTIONS} assumptions"
+                 and {MAX_ASSUMPTIONS} assumptions, and do long work in several calls"
             ),
         }
     }

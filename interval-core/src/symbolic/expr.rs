@@ -5,23 +5,26 @@ use core::str::FromStr;
 use std::vec::Vec;
 
 use num_rational::BigRational;
+use num_traits::One;
 
+use super::equality::is_same;
 use super::parse::{Algebra, parse};
 use super::polynomial::{Polynomial, Symbol};
-use super::{Result, SymbolicError};
+use super::{Result, SymbolicError, budget};
 use crate::exact::Rational;
 use crate::exact::operators::number_operators;
 use crate::operators::or_panic;
 
 /// A polynomial in named symbols with rational coefficients, or a quotient of two.
 ///
-/// Its text has numbers, names, brackets, `+ - * /`, and `^` with an integer exponent. Expressions are
-/// equal if they are the same function: `a/a` is 1. A quotient is not always written in lowest terms.
+/// Its text has numbers, names, brackets, `+ - * /`, and integer powers as `x^2` or `x²`. Expressions
+/// are equal if they are the same function: `a/a` is 1. A quotient is not always written in lowest terms.
 ///
 /// # Panics
 ///
 /// An operator panics on division by zero, and past the limits of [`SymbolicError::TooLarge`].
-/// Parsing and the operations of intervals return these as errors.
+/// Parsing and the operations of intervals return these as errors. `==` passes the limit on work only
+/// for long quotients that seem equal, and whose parts do not divide each other.
 ///
 /// ```
 /// use directed_interval::symbolic::Expr;
@@ -56,11 +59,12 @@ impl Expr {
             false => product.times(&Self::symbol(symbol)),
         };
         let replaced = |p: &Polynomial| {
-            p.0.iter().try_fold(Self::from(0), |sum, (monomial, coefficient)| {
-                sum.plus(&monomial.0.iter().try_fold(Self::constant(coefficient.clone()), factor)?)
-            })
+            let terms = p.0.iter().map(|(monomial, coefficient)| {
+                monomial.0.iter().try_fold(Self::constant(coefficient.clone()), factor)
+            });
+            Self::total(Self::from(0), terms.collect::<Result<_>>()?)
         };
-        replaced(&self.numerator)?.over(&replaced(&self.denominator)?)
+        budget::call(|| replaced(&self.numerator)?.over(&replaced(&self.denominator)?))
     }
 
     /// The value, if there is no symbol in it.
@@ -88,6 +92,11 @@ impl Expr {
         Self::polynomial(Polynomial::symbol(name.into()))
     }
 
+    /// As `==`, with an error in place of a panic.
+    pub(super) fn equals(&self, other: &Self) -> Result<bool> {
+        is_same([&self.numerator, &self.denominator], [&other.numerator, &other.denominator])
+    }
+
     /// Cancels common symbols, and either part if it divides the other.
     fn quotient(mut above: Polynomial, mut below: Polynomial) -> Result<Self> {
         if below.is_zero() {
@@ -101,11 +110,11 @@ impl Expr {
                 }
             }
         }
-        let scale = below.leading().recip();
-        Ok(Self {
-            numerator: above.scaled(&scale).within_limits()?,
-            denominator: below.scaled(&scale).within_limits()?,
-        })
+        if !below.leading().is_one() {
+            let scale = below.leading().recip();
+            (above, below) = (above.scaled(&scale)?, below.scaled(&scale)?);
+        }
+        Ok(Self { numerator: above.within_limits()?, denominator: below.within_limits()? })
     }
 }
 
@@ -115,43 +124,42 @@ impl Algebra for Expr {
     }
 
     fn plus(&self, other: &Self) -> Result<Self> {
-        let (a, b) = cancel(&self.denominator, &other.denominator);
-        let sum = self.numerator.times(&b)?.plus(&other.numerator.times(&a)?);
-        Self::quotient(sum, self.denominator.times(&b)?)
+        budget::call(|| {
+            if self.denominator == other.denominator {
+                let sum = self.numerator.plus(&other.numerator)?;
+                return Self::quotient(sum, self.denominator.clone());
+            }
+            let (a, b) = self.denominator.cancel(&other.denominator);
+            let sum = self.numerator.times(&b)?.plus(&other.numerator.times(&a)?)?;
+            Self::quotient(sum, self.denominator.times(&b)?)
+        })
     }
 
     fn times(&self, other: &Self) -> Result<Self> {
-        let (a, d) = cancel(&self.numerator, &other.denominator);
-        let (c, b) = cancel(&other.numerator, &self.denominator);
-        Self::quotient(a.times(&c)?, b.times(&d)?)
+        budget::call(|| {
+            if self.denominator.degree() + other.denominator.degree() == 0 {
+                return self.numerator.times(&other.numerator).map(Self::polynomial);
+            }
+            let (a, d) = self.numerator.cancel(&other.denominator);
+            let (c, b) = other.numerator.cancel(&self.denominator);
+            Self::quotient(a.times(&c)?, b.times(&d)?)
+        })
     }
 
     fn power(&self, n: i32) -> Result<Self> {
-        let raised = |p: &Polynomial| {
-            (0..u32::BITS - n.unsigned_abs().leading_zeros()).rev().try_fold(
-                Polynomial::one(),
-                |power, bit| {
-                    let square = power.times(&power)?;
-                    if n.unsigned_abs() >> bit & 1 == 1 { square.times(p) } else { Ok(square) }
-                },
-            )
-        };
-        let (above, below) = (raised(&self.numerator)?, raised(&self.denominator)?);
-        if n < 0 { Self::quotient(below, above) } else { Self::quotient(above, below) }
+        let raised = |p: &Polynomial| p.power(n.unsigned_abs());
+        budget::call(|| {
+            let (above, below) = (raised(&self.numerator)?, raised(&self.denominator)?);
+            if n < 0 { Self::quotient(below, above) } else { Self::quotient(above, below) }
+        })
     }
-}
-
-/// Two polynomials in the same ratio as `a` and `b`, one of them 1 if either divides the other.
-fn cancel(a: &Polynomial, b: &Polynomial) -> (Polynomial, Polynomial) {
-    let reduced = a.over(b).map(|a| (a, Polynomial::one()));
-    reduced.or_else(|| b.over(a).map(|b| (Polynomial::one(), b))).unwrap_or((a.clone(), b.clone()))
 }
 
 number_operators! {
     Expr, |a, b|
     add: or_panic(a.plus(b)),
     mul: or_panic(a.times(b)),
-    div: or_panic(a.over(b)),
+    div: or_panic(budget::call(|| a.over(b))),
     neg: a.negative()
 }
 
@@ -181,13 +189,7 @@ impl FromStr for Expr {
 
 impl PartialEq for Expr {
     fn eq(&self, other: &Self) -> bool {
-        match self.denominator == other.denominator {
-            true => self.numerator == other.numerator,
-            false => {
-                self.numerator.expand(&other.denominator)
-                    == other.numerator.expand(&self.denominator)
-            }
-        }
+        or_panic(self.equals(other))
     }
 }
 

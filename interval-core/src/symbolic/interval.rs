@@ -7,7 +7,7 @@ use std::vec::Vec;
 use num_rational::BigRational;
 
 use super::parse::{Algebra, parse};
-use super::{Assumptions, Expr, Result, SymbolicError};
+use super::{Assumptions, Expr, Result, SymbolicError, budget};
 
 /// An end, and whether the set leaves it out.
 #[derive(Clone, PartialEq, Eq)]
@@ -60,15 +60,17 @@ impl Assumptions {
                 Unbounded => Err(SymbolicError::Unbounded),
             }
         };
-        let (lo, hi) = (end(lo)?, end(hi)?);
-        let (width, strict) = (hi.at.minus(&lo.at)?, lo.open || hi.open);
-        match () {
-            () if self.is_positive(&width, strict) => {
-                Ok(SymbolicInterval { lo, hi, given: self.clone() })
+        budget::call(|| {
+            let (lo, hi) = (end(lo)?, end(hi)?);
+            let (width, strict) = (hi.at.minus(&lo.at)?, lo.open || hi.open);
+            match () {
+                () if self.is_positive(&width, strict) => {
+                    Ok(SymbolicInterval { lo, hi, given: self.clone() })
+                }
+                () if self.is_positive(&-&width, !strict) => Err(SymbolicError::Empty),
+                () => Err(SymbolicError::Undecided(width)),
             }
-            () if self.is_positive(&-&width, !strict) => Err(SymbolicError::Empty),
-            () => Err(SymbolicError::Undecided(width)),
-        }
+        })
     }
 
     /// Evaluates a formula as it is written, with intervals in place of some names.
@@ -95,7 +97,7 @@ impl Assumptions {
         intervals: &[(&str, &SymbolicInterval)],
     ) -> Result<SymbolicInterval> {
         parse(formula, &|atom, text| match intervals.iter().find(|(name, _)| *name == text) {
-            Some((_, x)) => x.check_made_under(self).map(|()| (*x).clone()),
+            Some((_, x)) => x.check_made_under(self).and_then(|()| x.copied()),
             None => Ok(self.point(atom)),
         })
     }
@@ -175,6 +177,15 @@ impl SymbolicInterval {
     /// Ends that are known to have a number within them.
     pub(super) fn with_ends(&self, lo: End, hi: End) -> Self {
         Self { lo, hi, given: self.given.clone() }
+    }
+
+    /// A clone that the budget pays for.
+    fn copied(&self) -> Result<Self> {
+        let end = |End { at, open }: &End| {
+            let (numerator, denominator) = (at.numerator.copied()?, at.denominator.copied()?);
+            Ok(End { at: Expr { numerator, denominator }, open: *open })
+        };
+        Ok(self.with_ends(end(&self.lo)?, end(&self.hi)?))
     }
 
     pub(super) fn check_made_under(&self, given: &Assumptions) -> Result<()> {

@@ -18,7 +18,9 @@
 
 mod arithmetic;
 mod assumptions;
+mod budget;
 mod cone;
+mod equality;
 mod error;
 mod expr;
 mod interval;

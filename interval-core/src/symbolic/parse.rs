@@ -1,6 +1,9 @@
 //! Reads a formula and evaluates it on the way, over expressions or over intervals.
 
-use super::{Expr, Result, SymbolicError};
+use std::string::String;
+use std::vec::Vec;
+
+use super::{Expr, Result, SymbolicError, budget};
 use crate::exact::{NumberError, Rational};
 
 pub(super) const MAX_DEPTH: usize = 64;
@@ -19,6 +22,15 @@ pub(super) trait Algebra: Sized {
     fn over(&self, other: &Self) -> Result<Self> {
         self.times(&other.power(-1)?)
     }
+
+    /// A sum by halves, since term by term a long one would copy itself at every step.
+    fn total(first: Self, mut rest: Vec<Self>) -> Result<Self> {
+        let mut upper = rest.split_off(rest.len() / 2).into_iter();
+        match upper.next() {
+            Some(middle) => Self::total(first, rest)?.plus(&Self::total(middle, upper.collect())?),
+            None => Ok(first),
+        }
+    }
 }
 
 /// Gives the value of a number or a name, from that expression and its text.
@@ -26,7 +38,7 @@ type Atom<'a, A> = &'a dyn Fn(Expr, &str) -> Result<A>;
 
 pub(super) fn parse<A: Algebra>(text: &str, atom: Atom<A>) -> Result<A> {
     let mut parser = Parser::new(text, atom);
-    let value = parser.sum(0)?;
+    let value = budget::call(|| parser.sum(0))?;
     parser.finish("an operator").map(|()| value)
 }
 
@@ -59,13 +71,13 @@ impl<'a, A: Algebra> Parser<'a, A> {
     }
 
     pub(super) fn sum(&mut self, depth: usize) -> Result<A> {
-        let mut value = self.product(depth)?;
+        let (first, mut rest) = (self.product(depth)?, Vec::new());
         loop {
-            value = match () {
-                () if self.eat("+") => value.plus(&self.product(depth)?)?,
-                () if self.eat("-") => value.minus(&self.product(depth)?)?,
-                () => return Ok(value),
-            };
+            rest.push(match () {
+                () if self.eat("+") => self.product(depth)?,
+                () if self.eat("-") => self.product(depth)?.negative(),
+                () => return A::total(first, rest),
+            });
         }
     }
 
@@ -88,16 +100,29 @@ impl<'a, A: Algebra> Parser<'a, A> {
             return Ok(self.factor(depth + 1)?.negative());
         }
         let base = self.operand(depth)?;
-        if !self.eat("^") {
-            return Ok(base);
+        match self.exponent()? {
+            Some(text) => base.power(text.parse().map_err(|_| SymbolicError::TooLarge)?),
+            None => Ok(base),
         }
-        let sign = if self.eat("-") { -1 } else { 1 };
-        let digits = self.peek(is_numeric);
+    }
+
+    /// Takes `^-12` or `⁻¹²`, and gives `-12`.
+    fn exponent(&mut self) -> Result<Option<String>> {
+        let (minus, digits): (_, fn(char) -> bool) = match () {
+            () if self.eat("^") => (self.eat("-"), is_numeric),
+            () if self.eat("⁻") => (true, |c| lowered(c).is_some()),
+            () if self.rest.starts_with(|c| lowered(c).is_some()) => {
+                (false, |c| lowered(c).is_some())
+            }
+            () => return Ok(None),
+        };
+        let digits = self.peek(digits);
         if digits.is_empty() || digits.contains('.') {
             return Err(self.expected("an integer exponent"));
         }
         self.eat(digits);
-        base.power(sign * digits.parse::<i32>().map_err(|_| SymbolicError::TooLarge)?)
+        let digits = digits.chars().map(|c| lowered(c).unwrap_or(c));
+        Ok(Some(minus.then_some('-').into_iter().chain(digits).collect()))
     }
 
     fn operand(&mut self, depth: usize) -> Result<A> {
@@ -109,8 +134,7 @@ impl<'a, A: Algebra> Parser<'a, A> {
                 Err(self.expected("an operator or `)`"))
             };
         }
-        let (number, name) =
-            (self.peek(is_numeric), self.peek(|c| c.is_alphanumeric() || c == '_'));
+        let (number, name) = (self.peek(is_numeric), self.peek(is_in_name));
         let (text, atom) = match number.parse::<Rational>() {
             Ok(value) => (number, value.try_into()?),
             Err(NumberError::TooLarge) => return Err(SymbolicError::TooLarge),
@@ -118,10 +142,22 @@ impl<'a, A: Algebra> Parser<'a, A> {
             Err(_) => return Err(self.expected("a number, a name or `(`")),
         };
         self.eat(text);
+        budget::spend(20 + text.len())?;
         (self.atom)(atom, text)
     }
 }
 
 fn is_numeric(c: char) -> bool {
     c.is_ascii_digit() || c == '.'
+}
+
+/// A subscript is part of a name. A superscript or `½` is not, though Unicode counts them as digits.
+fn is_in_name(c: char) -> bool {
+    (c.is_alphabetic() && !matches!(c, 'ⁿ' | 'ⁱ' | 'ʰ'..='ˣ' | 'ᴬ'..='ᵡ'))
+        || matches!(c, '0'..='9' | '_' | '₀'..='₉')
+}
+
+/// The digit that `c` is the superscript of.
+fn lowered(c: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9').find(|pair| pair.0 == c).map(|pair| pair.1)
 }

@@ -2,7 +2,7 @@
 
 use core::cmp::{Ordering, Reverse};
 use core::fmt;
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 use std::sync::Arc;
 use std::vec;
 use std::vec::Vec;
@@ -10,7 +10,8 @@ use std::vec::Vec;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::{Result, SymbolicError};
+use super::{Result, SymbolicError, budget};
+use crate::fraction;
 
 pub(super) const MAX_TERMS: usize = 2000;
 pub(super) const MAX_DEGREE: usize = 64;
@@ -52,14 +53,12 @@ impl PartialOrd for Monomial {
 }
 
 /// The coefficients that are not zero.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default)]
 pub(super) struct Polynomial(pub(super) BTreeMap<Monomial, BigRational>);
 
 impl Polynomial {
     pub(super) fn constant(value: BigRational) -> Self {
-        let mut constant = Self::default();
-        constant.add_term(Monomial::default(), value);
-        constant
+        Self((!value.is_zero()).then(|| (Monomial::default(), value)).into_iter().collect())
     }
 
     pub(super) fn one() -> Self {
@@ -88,49 +87,70 @@ impl Polynomial {
         self.0.keys().flat_map(|monomial| &monomial.0)
     }
 
-    fn add_term(&mut self, monomial: Monomial, coefficient: BigRational) {
-        let sum = self.0.remove(&monomial).map_or(coefficient.clone(), |old| old + coefficient);
-        if !sum.is_zero() {
-            self.0.insert(monomial, sum);
+    /// Adds a term that is not zero.
+    fn add_term(&mut self, monomial: Monomial, coefficient: BigRational) -> Result<()> {
+        budget::spend(5 + monomial.0.len())?;
+        match self.0.entry(monomial) {
+            Entry::Vacant(place) => drop(place.insert(coefficient)),
+            Entry::Occupied(mut old) => match budget::sum(old.get(), &coefficient)? {
+                sum if sum.is_zero() => drop(old.remove()),
+                sum => drop(old.insert(sum)),
+            },
         }
+        Ok(())
     }
 
-    /// Adds `other` times one term.
-    fn add_multiple(&mut self, other: &Self, monomial: &Monomial, coefficient: &BigRational) {
-        for (m, c) in &other.0 {
-            self.add_term(m.times(monomial), c * coefficient);
-        }
+    /// Adds `other` times one term that is not zero.
+    fn add_multiple(&mut self, other: &Self, by: &Monomial, factor: &BigRational) -> Result<()> {
+        other
+            .0
+            .iter()
+            .try_for_each(|(m, c)| self.add_term(m.times(by), budget::product(c, factor)?))
     }
 
-    pub(super) fn plus(&self, other: &Self) -> Self {
-        let mut sum = self.clone();
-        other.0.iter().for_each(|(m, c)| sum.add_term(m.clone(), c.clone()));
-        sum
+    /// A clone that the budget pays for.
+    pub(super) fn copied(&self) -> Result<Self> {
+        budget::spend(self.0.len() * (3 + self.degree() / 2)).map(|()| self.clone())
     }
 
-    pub(super) fn scaled(&self, factor: &BigRational) -> Self {
-        let mut product = Self::default();
-        product.add_multiple(self, &Monomial::default(), factor);
-        product
+    pub(super) fn plus(&self, other: &Self) -> Result<Self> {
+        let mut sum = self.copied()?;
+        other.0.iter().try_for_each(|(m, c)| sum.add_term(m.clone(), c.clone()))?;
+        Ok(sum)
+    }
+
+    pub(super) fn scaled(&self, factor: &BigRational) -> Result<Self> {
+        self.expand(&Self::constant(factor.clone()))
     }
 
     pub(super) fn negated(&self) -> Self {
         Self(self.0.iter().map(|(m, c)| (m.clone(), -c)).collect())
     }
 
-    /// The product, of any size.
-    pub(super) fn expand(&self, other: &Self) -> Self {
+    /// The product, of any size that the budget allows.
+    pub(super) fn expand(&self, other: &Self) -> Result<Self> {
         let mut product = Self::default();
-        other.0.iter().for_each(|(m, c)| product.add_multiple(self, m, c));
-        product
+        other.0.iter().try_for_each(|(m, c)| product.add_multiple(self, m, c))?;
+        Ok(product)
     }
 
-    /// The product, given up as soon as it passes the limits.
+    /// The product, given up as soon as it has too many terms.
     pub(super) fn times(&self, other: &Self) -> Result<Self> {
-        other.0.iter().try_fold(Self::default(), |mut product, (m, c)| {
-            product.add_multiple(self, m, c);
-            product.within_limits()
-        })
+        let mut product = Self::default();
+        for (m, c) in &other.0 {
+            product.add_multiple(self, m, c)?;
+            product.check_shape()?;
+        }
+        product.within_limits()
+    }
+
+    pub(super) fn power(&self, n: u32) -> Result<Self> {
+        // The square of a long sum costs more than all the products with a short one.
+        if n < 2 || self.0.len() > 1 {
+            return (0..n).try_fold(Self::one(), |power, _| power.times(self));
+        }
+        let half = self.power(n / 2)?;
+        half.times(&half)?.times(&self.power(n % 2)?)
     }
 
     /// The polynomial with `value` in place of a symbol, by Horner's rule.
@@ -138,37 +158,55 @@ impl Polynomial {
         let mut by_power = vec![Self::default(); self.degree() + 1];
         for (monomial, c) in &self.0 {
             let rest = Vec::from_iter(monomial.0.iter().filter(|symbol| *symbol != name).cloned());
-            by_power[monomial.0.len() - rest.len()].add_term(Monomial(rest), c.clone());
+            by_power[monomial.0.len() - rest.len()].add_term(Monomial(rest), c.clone())?;
         }
-        by_power
-            .iter()
-            .rev()
-            .try_fold(Self::default(), |high, low| Ok(high.times(value)?.plus(low)))
+        by_power.iter().rev().try_fold(Self::default(), |high, low| high.times(value)?.plus(low))
+    }
+
+    fn check_shape(&self) -> Result<()> {
+        let fits = self.0.len() <= MAX_TERMS && self.degree() <= MAX_DEGREE;
+        if fits { Ok(()) } else { Err(SymbolicError::TooLarge) }
     }
 
     pub(super) fn within_limits(self) -> Result<Self> {
-        let short =
-            |c: &BigRational| c.numer().bits().max(c.denom().bits()) <= MAX_COEFFICIENT_BITS;
-        match self.0.len() <= MAX_TERMS && self.degree() <= MAX_DEGREE && self.0.values().all(short)
-        {
-            true => Ok(self),
-            false => Err(SymbolicError::TooLarge),
-        }
+        self.check_shape()?;
+        let short = self.0.values().all(|c| fraction::bits(c) <= MAX_COEFFICIENT_BITS);
+        if short { Ok(self) } else { Err(SymbolicError::TooLarge) }
     }
 
     /// The quotient, if there is no remainder and the work stays within the limits.
     pub(super) fn over(&self, divisor: &Self) -> Option<Self> {
         let (lead, lead_coefficient) = divisor.0.first_key_value()?;
-        let (mut quotient, mut rest) = (Self::default(), self.clone());
-        while let Some((m, c)) = rest.0.first_key_value() {
-            let (m, c) = (m.over(lead)?, c / lead_coefficient);
-            rest.add_multiple(divisor, &m, &-&c);
-            quotient.add_term(m, c);
-            (quotient, rest) = (quotient.within_limits().ok()?, rest.within_limits().ok()?);
-        }
-        Some(quotient)
+        let divide = || {
+            let (mut quotient, mut rest) = (Self::default(), self.copied()?);
+            while let Some((m, c)) = rest.0.first_key_value() {
+                let Some(m) = m.over(lead) else { return Ok(None) };
+                let c = budget::product(c, &lead_coefficient.recip())?;
+                rest.add_multiple(divisor, &m, &-&c)?;
+                quotient.add_term(m, c)?;
+                quotient.check_shape().and(rest.check_shape())?;
+            }
+            quotient.within_limits().map(Some)
+        };
+        budget::attempt(divide).flatten()
+    }
+
+    /// Two polynomials in the same ratio as these, one of them 1 if either divides the other.
+    pub(super) fn cancel(&self, other: &Self) -> (Self, Self) {
+        let reduced = self.over(other).map(|quotient| (quotient, Self::one()));
+        let reduced = reduced.or_else(|| other.over(self).map(|quotient| (Self::one(), quotient)));
+        reduced.unwrap_or_else(|| (self.clone(), other.clone()))
     }
 }
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.keys().eq(other.0.keys())
+            && self.0.values().zip(other.0.values()).all(|(a, b)| fraction::compare(a, b).is_eq())
+    }
+}
+
+impl Eq for Polynomial {}
 
 /// Writes the terms as the parser reads them: `3/4*a^2*b - c`.
 impl fmt::Display for Polynomial {

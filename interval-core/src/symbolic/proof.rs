@@ -8,6 +8,7 @@ use num_traits::Signed;
 
 use super::cone::is_in_cone;
 use super::polynomial::{Monomial, Polynomial, Symbol};
+use super::{Result, budget};
 
 /// A proof draws on at most this many products of facts.
 const MAX_PRODUCTS: usize = 1000;
@@ -24,38 +25,47 @@ pub(super) fn proves(facts: &[Fact], p: &Polynomial, strict: bool) -> bool {
     if p.degree() == 0 {
         return is_evident(p, strict);
     }
-    let (facts, degree) = bearing_on(facts, p);
+    budget::attempt(|| search(facts, p, strict)) == Some(true)
+}
+
+fn search(facts: &[Fact], p: &Polynomial, strict: bool) -> Result<bool> {
+    let (facts, degree) = bearing_on(facts, p)?;
     // The change of variables reaches degrees that the search cannot; linear questions do not need it.
-    match (p.degree() > 1).then(|| in_slacks(p, &facts)).flatten() {
-        Some(q) if is_evident(&q, strict) => true,
-        Some(q) if is_evident(&q.negated(), !strict) => false,
+    match (p.degree() > 1).then(|| in_slacks(p, &facts).ok()).flatten() {
+        Some(q) if is_evident(&q, strict) => Ok(true),
+        Some(q) if is_evident(&q.negated(), !strict) => Ok(false),
         _ => follows(p, strict, products(&facts, degree)),
     }
 }
 
 /// The facts that are linked to `p` through shared symbols, with the squares of those symbols; and
 /// the degree that a proof may have.
-fn bearing_on(facts: &[Fact], p: &Polynomial) -> (Vec<Fact>, usize) {
+fn bearing_on(facts: &[Fact], p: &Polynomial) -> Result<(Vec<Fact>, usize)> {
+    let size = |p: &Polynomial| 1 + p.0.len() * p.degree() / 2;
+    budget::spend(size(p))?;
     let mut symbols: BTreeSet<_> = p.symbols().collect();
-    let (mut linked, mut rest) = (vec![], Vec::from_iter(facts));
-    while let Some(i) =
-        rest.iter().position(|f| f.polynomial.symbols().any(|s| symbols.contains(s)))
-    {
-        let fact = rest.remove(i);
-        symbols.extend(fact.polynomial.symbols());
-        linked.push(fact.clone());
+    let (mut linked, mut rest, mut next) = (vec![], Vec::from_iter(facts), 0);
+    while let Some(Fact { polynomial, strict }) = rest.get(next).copied() {
+        budget::spend(size(polynomial))?;
+        next += 1;
+        if polynomial.symbols().any(|s| symbols.contains(s)) {
+            symbols.extend(polynomial.symbols());
+            linked.push(Fact { polynomial: polynomial.copied()?, strict: *strict });
+            rest.remove(core::mem::take(&mut next) - 1);
+        }
     }
     let degree = linked.iter().map(|f| f.polynomial.degree()).fold(p.degree(), usize::max);
-    let squares = symbols.into_iter().cloned().map(Polynomial::symbol).map(|s| s.expand(&s));
-    linked.extend(squares.map(|polynomial| Fact { polynomial, strict: false }));
-    (linked, degree)
+    for symbol in symbols.into_iter().cloned().map(Polynomial::symbol) {
+        linked.push(Fact { polynomial: symbol.expand(&symbol)?, strict: false });
+    }
+    Ok((linked, degree))
 }
 
 /// `p` after a change of variables that makes linear facts the variables, as far as they are independent.
 ///
 /// Such a slack is named for its relation, which no text can start a name with. Under `0 < a < b`,
 /// `b² − a²` becomes `2st + t²`, with `s = a` and `t = b − a`.
-fn in_slacks(p: &Polynomial, facts: &[Fact]) -> Option<Polynomial> {
+fn in_slacks(p: &Polynomial, facts: &[Fact]) -> Result<Polynomial> {
     let linear: Vec<_> = facts.iter().filter(|fact| fact.polynomial.degree() == 1).collect();
     let mut all: Vec<_> = linear.iter().map(|f| &f.polynomial).chain([p]).cloned().collect();
     for (i, fact) in linear.iter().enumerate() {
@@ -66,14 +76,14 @@ fn in_slacks(p: &Polynomial, facts: &[Fact]) -> Option<Polynomial> {
         let slack =
             Polynomial::symbol(format!("{}{i}", if fact.strict { ">" } else { ">=" }).into());
         let solved = slack
-            .plus(&all[i].negated())
-            .scaled(&slope.recip())
-            .plus(&Polynomial::symbol(name.clone()));
+            .plus(&all[i].negated())?
+            .scaled(&slope.recip())?
+            .plus(&Polynomial::symbol(name.clone()))?;
         for later in all[i + 1..].iter_mut().filter(|q| q.symbols().any(|s| *s == name)) {
-            *later = later.replaced(&name, &solved).ok()?;
+            *later = later.replaced(&name, &solved)?;
         }
     }
-    all.pop()
+    Ok(all.swap_remove(linear.len()))
 }
 
 /// Whether no term of a polynomial in slacks can be negative and, if `strict`, one must be positive.
@@ -85,15 +95,16 @@ fn is_evident(q: &Polynomial, strict: bool) -> bool {
 }
 
 /// Searches the products for a proof of `p > 0`, or `p >= 0` if not `strict`.
-fn follows(p: &Polynomial, strict: bool, products: Vec<Fact>) -> bool {
+fn follows(p: &Polynomial, strict: bool, products: Vec<Fact>) -> Result<bool> {
     if !strict {
         return is_in_cone(p, &Vec::from_iter(products.into_iter().map(|f| f.polynomial)));
     }
     // Some multiple of `p` must be a sum in which the strict products weigh 1 together. A symbol that
     // no text can name counts that weight.
     let counter = Polynomial::symbol("".into());
-    let counted = |f: Fact| if f.strict { f.polynomial.plus(&counter) } else { f.polynomial };
-    is_in_cone(&counter, &Vec::from_iter(products.into_iter().map(counted).chain([p.negated()])))
+    let counted = |f: Fact| if f.strict { f.polynomial.plus(&counter) } else { Ok(f.polynomial) };
+    let generators = products.into_iter().map(counted).chain([Ok(p.negated())]);
+    is_in_cone(&counter, &generators.collect::<Result<Vec<_>>>()?)
 }
 
 /// The products of facts up to a degree, those with the fewest factors first.

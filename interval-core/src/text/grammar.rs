@@ -3,11 +3,11 @@
 use std::vec;
 use std::vec::Vec;
 
-use num_bigint::Sign;
-
+use super::ambiguous::{check_not_negative, check_prefix};
 use super::error::Cause;
-use super::lexer::{Lexer, PLUS_MINUS, Result};
-use super::number::{Marks, number, uncertain};
+use super::lexer::{Lexer, MINUS, PLUS_MINUS, RANGE, Result};
+use super::number::{Marks, number, scale};
+use super::tolerance::{around_zero, in_last_places, tolerance};
 use super::value::Value;
 
 /// An interval as it was written.
@@ -44,36 +44,61 @@ impl<'a> Written<'a> {
         lexer.finish().map(|()| list)
     }
 
-    /// Takes one interval. In a list, a comma outside brackets ends it, so `±` needs brackets.
+    /// Takes one interval. In a list, a comma outside brackets ends it, so two numbers need brackets.
     fn read(lexer: &mut Lexer<'a>, in_list: bool) -> Result<Self> {
         let start = *lexer.skip_blanks();
-        let mut open = [lexer.eat(&["(", "]"]), false];
-        let ends = if open[0] || lexer.eat(&["["]) {
-            let inside = lexer.rest().split([']', ')', '[']).next().unwrap_or_default();
-            let radial = has_radius(inside);
-            let ends = match radial {
-                true => Some(with_radius(lexer)?),
-                false => bracketed(lexer.skip_blanks(), open[0], inside.contains(';'))?,
-            };
-            open[1] = lexer.skip_blanks().eat(&[")", "["]);
-            if !open[1] && !lexer.eat(&["]"]) {
-                return Err(lexer.expected_after_number("a closing bracket"));
-            }
-            // The round brackets of `(10 ± 0.5)` only group.
-            open = open.map(|open| open && !radial);
-            ends
-        } else if let Some(ends) = named(lexer) {
-            ends
-        } else if let Some(ends) = uncertain(lexer)? {
-            Some(ends)
-        } else if !in_list && has_radius(lexer.rest()) {
-            Some(with_radius(lexer)?)
-        } else {
-            let point = number(lexer, &mut Marks::new(false))?;
-            Some([point.clone(), point])
-        };
-        Ok(Self { start, ends, open })
+        let closed = |ends| Ok(Self { start, ends, open: [false; 2] });
+        let open = lexer.eat(&["(", "]"]);
+        if !open && !lexer.eat(&["["]) {
+            return closed(match named(lexer) {
+                Some(ends) => ends,
+                None => Some(bare(lexer, in_list)?),
+            });
+        }
+        check_not_negative(start)?;
+        let inside = lexer.rest().split([']', ')', '[']).next().unwrap_or_default();
+        if has_tolerance(inside) {
+            // The round brackets of `(10 ± 0.5)e3` only group.
+            let ends = bare(lexer.skip_blanks(), false)?;
+            close(lexer)?;
+            let power = scale(lexer)?;
+            return closed(Some(ends.map(|end| end.scaled(power))));
+        }
+        let ends = bracketed(lexer.skip_blanks(), open, inside.contains(';'))?;
+        Ok(Self { start, ends, open: [open, close(lexer)?] })
     }
+}
+
+/// Takes a closing bracket, and says whether it leaves its end out.
+fn close(lexer: &mut Lexer<'_>) -> Result<bool> {
+    let open = lexer.skip_blanks().eat(&[")", "["]);
+    match open || lexer.eat(&["]"]) {
+        true => Ok(open),
+        false => Err(lexer.expected_after_number("a closing bracket")),
+    }
+}
+
+/// Takes a form that needs no brackets: a number, alone, with a tolerance, or at the start of a range.
+fn bare(lexer: &mut Lexer<'_>, in_list: bool) -> Result<[Value; 2]> {
+    if let Some(ends) = in_last_places(lexer)? {
+        return Ok(ends);
+    }
+    if !in_list && let Some(ends) = around_zero(lexer)? {
+        return Ok(ends);
+    }
+    let marks = &mut Marks::new(!in_list);
+    let first = number(lexer, marks)?;
+    if !in_list && lexer.eat(RANGE) {
+        let last = number(lexer, marks)?;
+        marks.check_certain()?;
+        check_prefix(&first, " to ", &last, |first, last| first.compare(last).is_le())?;
+        return Ok([first.value, last.value]);
+    }
+    if !in_list && let Some(ends) = tolerance(lexer, &first, marks)? {
+        return Ok(ends);
+    }
+    marks.check_no_comma()?;
+    Ok([first.value.clone(), first.value])
 }
 
 /// Takes the name of a set.
@@ -88,8 +113,12 @@ fn unbounded(below: bool) -> Value {
     Value::infinity().negated_if(below)
 }
 
-fn has_radius(text: &str) -> bool {
+/// Whether the text between brackets has `±`, or a deviation after a slash and no second end.
+fn has_tolerance(text: &str) -> bool {
+    let is_signed =
+        |rest: &str| MINUS.iter().chain(&["+"]).any(|sign| rest.trim_start().starts_with(sign));
     PLUS_MINUS.iter().any(|sign| text.contains(sign))
+        || (text.split('/').skip(1).any(is_signed) && !text.contains([',', ';']))
 }
 
 /// Takes what stands between brackets. A semicolon there makes commas decimal.
@@ -102,7 +131,7 @@ fn bracketed(lexer: &mut Lexer<'_>, open: bool, semicolon: bool) -> Result<Optio
     }
     let separator = &[if semicolon { ";" } else { "," }];
     let marks = &mut Marks::new(semicolon);
-    let first = if lexer.sees(separator) { unbounded(true) } else { number(lexer, marks)? };
+    let first = if lexer.sees(separator) { unbounded(true) } else { number(lexer, marks)?.value };
     if lexer.sees(&["]"]) && !open {
         return Ok(Some([first.clone(), first]));
     }
@@ -110,7 +139,7 @@ fn bracketed(lexer: &mut Lexer<'_>, open: bool, semicolon: bool) -> Result<Optio
         return Err(lexer.expected_after_number("a comma and a second end"));
     }
     let absent = lexer.skip_blanks().sees(&["]", ")", "["]);
-    Ok(Some([first, if absent { unbounded(false) } else { number(lexer, marks)? }]))
+    Ok(Some([first, if absent { unbounded(false) } else { number(lexer, marks)?.value }]))
 }
 
 /// Takes a separator. A comma as in `1,05` or `1,000` is surely not meant as one.
@@ -120,27 +149,4 @@ fn separate(lexer: &mut Lexer<'_>, separator: &[&str]) -> Result<bool> {
         return Err(lexer.error(Cause::AmbiguousComma));
     }
     Ok(lexer.eat(separator))
-}
-
-/// Takes `middle ± radius`, where the radius may be a percentage of the middle.
-fn with_radius(lexer: &mut Lexer<'_>) -> Result<[Value; 2]> {
-    let (start, marks) = (*lexer.skip_blanks(), &mut Marks::new(true));
-    let middle = number(lexer, marks)?;
-    if !lexer.eat(PLUS_MINUS) {
-        return Err(lexer.expected_after_number("`±`"));
-    }
-    let radius_start = *lexer.skip_blanks();
-    let mut radius = number(lexer, marks)?;
-    marks.check_certain()?;
-    if radius.sign() == Sign::Minus {
-        return Err(radius_start.error(Cause::NegativeRadius));
-    }
-    if lexer.eat(&["%"]) {
-        let percent = Value::new(1, 100).negated_if(middle.sign() == Sign::Minus);
-        radius = radius.times(&middle).times(&percent);
-    }
-    if !middle.is_finite() || radius.is_nan() {
-        return Err(start.error(Cause::NotFinite));
-    }
-    Ok([true, false].map(|below| middle.plus(&radius.clone().negated_if(below))))
 }

@@ -6,8 +6,13 @@ use crate::endpoint::{Endpoint, is_float};
 pub(super) type Result<T> = core::result::Result<T, ParseIntervalError>;
 
 /// The hyphen, the minus sign, and the dashes that word processors put in their place.
-const MINUS: &[&str] = &["-", "−", "–", "‐", "‑", "‒", "－"];
+pub(super) const MINUS: &[&str] = &["-", "−", "–", "‐", "‑", "‒", "－"];
 pub(super) const PLUS_MINUS: &[&str] = &["±", "+/-", "+/−", "+/–", "+-", "+−"];
+pub(super) const RANGE: &[&str] = &["..=", "...", "..", "…", "to"];
+
+/// The pairs of quotes that may stand around the whole text.
+const QUOTES: [(char, char); 6] =
+    [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('„', '“'), ('`', '`')];
 
 /// White space, and the invisible marks that come with pasted text, such as a byte-order mark.
 fn is_blank(c: char) -> bool {
@@ -17,7 +22,7 @@ fn is_blank(c: char) -> bool {
 }
 
 /// Bounds the work for one number. An `f64` has up to 767 digits, and a `BigFloat` 98,642.
-pub(crate) fn size_limit<T: Endpoint>() -> usize {
+pub(super) fn size_limit<T: Endpoint>() -> usize {
     if is_float::<T>() { 10_000 } else { 100_000 }
 }
 
@@ -30,8 +35,25 @@ pub(super) struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new<T: Endpoint>(text: &'a str) -> Self {
-        Self { text, position: 0, limit: size_limit::<T>() }
+    pub(super) fn new(text: &'a str, limit: usize) -> Self {
+        Self { text, position: 0, limit }
+    }
+
+    /// The text within its quotes, if it has any.
+    pub(super) fn unquoted(mut self) -> Self {
+        let rest = self.skip_blanks().rest().trim_end_matches(is_blank);
+        for (open, close) in QUOTES {
+            if let Some(inside) = rest.strip_prefix(open).and_then(|it| it.strip_suffix(close)) {
+                self.position += open.len_utf8();
+                self.text = &self.text[..self.position + inside.len()];
+            }
+        }
+        self
+    }
+
+    /// The text from here to a later position.
+    pub(super) fn until(&self, later: Self) -> &'a str {
+        &self.text[self.position..later.position]
     }
 
     pub(super) fn rest(&self) -> &'a str {
@@ -54,6 +76,11 @@ impl<'a> Lexer<'a> {
         self.take_while(|c| c.is_digit(radix))
     }
 
+    /// Takes the letters of a prefix or a unit.
+    pub(super) fn word(&mut self) -> &'a str {
+        self.take_while(|c| c.is_alphabetic() || matches!(c, '°' | '℃' | '℉'))
+    }
+
     /// Takes the first of the spellings that comes next, in either letter case.
     pub(super) fn eat(&mut self, spellings: &[&str]) -> bool {
         let rest = self.rest();
@@ -68,6 +95,14 @@ impl<'a> Lexer<'a> {
 
     pub(super) fn sees_digit(self) -> bool {
         self.rest().starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    pub(super) fn sees_minus(self) -> bool {
+        self.sees(MINUS)
+    }
+
+    pub(super) fn sees_sign(self) -> bool {
+        self.sees(&["+"]) || self.sees_minus()
     }
 
     /// Takes an optional sign, and says whether it is a minus.
@@ -86,12 +121,14 @@ impl<'a> Lexer<'a> {
 
     /// As [`expected`](Self::expected) after a number, where the likely mistakes have names.
     pub(super) fn expected_after_number(&self, what: &'static str) -> ParseIntervalError {
-        let mut next = *self;
+        let (mut next, unit) = (*self, { *self }.word());
         let after_digit = self.text[..self.position].ends_with(|c: char| c.is_ascii_digit());
         if after_digit && next.eat(&[","]) && next.sees_digit() {
             self.error(Cause::AmbiguousComma)
         } else if self.sees_digit() {
             self.error(Cause::SplitNumber)
+        } else if !unit.is_empty() {
+            self.error(Cause::Unit(unit.chars().take(20).collect()))
         } else {
             self.expected(what)
         }

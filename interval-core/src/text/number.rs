@@ -1,17 +1,20 @@
-//! Numbers: decimal, hexadecimal, fractions, infinities, and the uncertain form `3.56?1`.
+//! Numbers: decimal with an exponent or a prefix, hexadecimal, fractions and infinities.
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 
+use super::ambiguous;
 use super::error::Cause;
 use super::lexer::{Lexer, Result};
-use super::value::Value;
+use super::prefix::prefix;
+use super::value::{Number, Value};
 
 /// The decimal marks that the numbers of one interval may use, and those that they have used.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Marks<'a> {
     allow_comma: bool,
     point: bool,
-    comma: bool,
+    /// The first decimal comma.
+    comma: Option<Lexer<'a>>,
     /// Whether a comma stood where it cannot group thousands.
     certain: bool,
     /// The first that stood where it can, as in `1,000`.
@@ -31,20 +34,27 @@ impl<'a> Marks<'a> {
         }
     }
 
+    /// Fails if there was a comma, which in a number on its own may part two.
+    pub(super) fn check_no_comma(&self) -> Result<()> {
+        self.comma.map_or(Ok(()), |at| Err(at.error(Cause::AmbiguousComma)))
+    }
+
     /// Takes a decimal mark and the digits after it, if there is one.
     fn fraction(&mut self, lexer: &mut Lexer<'a>, whole: &str, radix: u32) -> Result<&'a str> {
         let mark = *lexer;
         let comma = self.allow_comma && lexer.eat(&[","]);
-        if !comma && !lexer.eat(&["."]) {
+        if !comma && (lexer.sees(&[".."]) || !lexer.eat(&["."])) {
             return Ok("");
         }
         let fraction = lexer.digits(radix);
-        *(if comma { &mut self.comma } else { &mut self.point }) = true;
+        self.point |= !comma;
+        self.comma = self.comma.or(comma.then_some(mark));
         if comma && fraction.is_empty() {
             return Err(mark.error(Cause::AmbiguousComma));
         }
-        let second = lexer.sees(&["."]) || (self.allow_comma && lexer.sees(&[","]));
-        if (self.comma && self.point) || (second && !fraction.is_empty()) {
+        let second = (lexer.sees(&["."]) && !lexer.sees(&[".."]))
+            || (self.allow_comma && lexer.sees(&[","]));
+        if (self.comma.is_some() && self.point) || (second && !fraction.is_empty()) {
             return Err(mark.error(Cause::MixedMarks));
         }
         if comma && fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0')
@@ -58,15 +68,15 @@ impl<'a> Marks<'a> {
 }
 
 /// Digits around an optional mark, without sign or exponent.
-struct Numeral<'a> {
-    start: Lexer<'a>,
-    radix: u32,
-    whole: &'a str,
-    fraction: &'a str,
+pub(super) struct Numeral<'a> {
+    pub(super) start: Lexer<'a>,
+    pub(super) radix: u32,
+    pub(super) whole: &'a str,
+    pub(super) fraction: &'a str,
 }
 
 impl<'a> Numeral<'a> {
-    fn read(lexer: &mut Lexer<'a>, marks: &mut Marks<'a>) -> Result<Self> {
+    pub(super) fn read(lexer: &mut Lexer<'a>, marks: &mut Marks<'a>) -> Result<Self> {
         let start = *lexer;
         let radix = if lexer.eat(&["0x"]) { 16 } else { 10 };
         let whole = lexer.digits(radix);
@@ -77,20 +87,8 @@ impl<'a> Numeral<'a> {
         Ok(Self { start, radix, whole, fraction })
     }
 
-    /// Takes an optional exponent. One too long for `i32` is far beyond the limit anyway.
-    fn exponent(&self, lexer: &mut Lexer<'_>) -> Result<i64> {
-        if !lexer.eat(if self.radix == 16 { &["p"] } else { &["e"] }) {
-            return Ok(0);
-        }
-        let sign = if lexer.sign() { -1 } else { 1 };
-        match lexer.digits(10) {
-            "" => Err(lexer.expected("the digits of an exponent")),
-            digits => Ok(sign * digits.parse::<i32>().map_or(i64::MAX / 8, i64::from)),
-        }
-    }
-
     /// The numeral times 10, or 2 if it is hexadecimal, to the power `exponent`.
-    fn value(&self, exponent: i64) -> Result<Value> {
+    pub(super) fn value(&self, exponent: i64) -> Result<Value> {
         let all = [self.whole, self.fraction].concat();
         let head = all.trim_end_matches('0');
         let digits = head.trim_start_matches('0');
@@ -111,64 +109,75 @@ impl<'a> Numeral<'a> {
     }
 }
 
-fn unsigned<'a>(lexer: &mut Lexer<'a>, marks: &mut Marks<'a>) -> Result<Value> {
+/// Takes an optional exponent after `letter`. One too long for `i32` is far beyond the limit anyway.
+pub(super) fn exponent(lexer: &mut Lexer<'_>, letter: &str) -> Result<Option<i64>> {
+    // A longer word, such as `eV`, is a unit.
+    if { *lexer }.word().len() > 1 || !lexer.eat(&[letter]) {
+        return Ok(None);
+    }
+    let sign = if lexer.sign() { -1 } else { 1 };
+    match lexer.digits(10) {
+        "" => Err(lexer.expected("the digits of an exponent")),
+        digits => Ok(Some(sign * digits.parse::<i32>().map_or(i64::MAX / 8, i64::from))),
+    }
+}
+
+/// Takes the exponent or prefix after a closing bracket, and gives its power of ten.
+pub(super) fn scale(lexer: &mut Lexer<'_>) -> Result<i64> {
+    let start = *lexer;
+    match exponent(lexer, "e")?.unwrap_or_else(|| prefix(lexer)) {
+        power if power.unsigned_abs() <= start.limit as u64 => Ok(power),
+        _ => Err(start.error(Cause::HugeExponent(start.limit))),
+    }
+}
+
+/// Takes a finite number that is no fraction, and the blanks around it.
+pub(super) fn decimal<'a>(lexer: &mut Lexer<'a>, marks: &mut Marks<'a>) -> Result<Number<'a>> {
+    let start = *lexer.skip_blanks();
+    let negative = lexer.sign();
     let numeral = Numeral::read(lexer.skip_blanks(), marks)?;
-    numeral.value(numeral.exponent(lexer)?)
+    let exponent = exponent(lexer, if numeral.radix == 16 { "p" } else { "e" })?;
+    let prefix = if exponent.is_none() && numeral.radix == 10 { prefix(lexer) } else { 0 };
+    let value = numeral.value(exponent.unwrap_or(prefix))?.negated_if(negative);
+    let text = start.until(*lexer);
+    lexer.skip_blanks();
+    Ok(Number { value, prefix, text, start })
 }
 
 /// Takes a number and the blanks around it.
-pub(super) fn number<'a>(lexer: &mut Lexer<'a>, marks: &mut Marks<'a>) -> Result<Value> {
-    let negative = lexer.skip_blanks().sign();
+pub(super) fn number<'a>(lexer: &mut Lexer<'a>, marks: &mut Marks<'a>) -> Result<Number<'a>> {
+    let start = *lexer.skip_blanks();
+    let negative = lexer.sign();
     let value = if lexer.skip_blanks().eat(&["infinity", "inf", "∞"]) {
-        Value::infinity()
+        Value::infinity().negated_if(negative)
     } else if lexer.eat(&["nan"]) {
         Value::new(0, 0)
     } else {
-        let numerator = unsigned(lexer, marks)?;
-        if lexer.skip_blanks().eat(&["/", "⁄"]) {
-            let start = *lexer.skip_blanks();
-            match unsigned(lexer, marks)? {
-                zero if zero.sign() == Sign::NoSign => {
-                    return Err(start.error(Cause::ZeroDenominator));
-                }
-                denominator => numerator.over(&denominator),
-            }
-        } else {
-            numerator
+        *lexer = start;
+        let above = decimal(lexer, marks)?;
+        let slash = *lexer;
+        if !lexer.eat(&["/", "⁄"]) {
+            return Ok(above);
         }
+        quotient(&above, slash, &decimal(lexer, marks)?)?
     };
+    let text = start.until(*lexer).trim_end();
     lexer.skip_blanks();
-    Ok(value.negated_if(negative))
+    Ok(Number { value, prefix: 0, text, start })
 }
 
-/// Takes IEEE 1788's `m?rvE` and returns its ends, or takes nothing if the text has another form.
-///
-/// The radius `r` counts units of the last place of `m`. It is half a unit if absent and infinite
-/// if `?`. The letter `v` keeps the part above (`u`) or below (`d`) the middle.
-pub(super) fn uncertain(lexer: &mut Lexer<'_>) -> Result<Option<[Value; 2]>> {
-    let mut ahead = *lexer;
-    let negative = ahead.sign();
-    let middle = match Numeral::read(ahead.skip_blanks(), &mut Marks::default()) {
-        Ok(middle) if middle.radix == 10 && ahead.eat(&["?"]) => middle,
-        _ => return Ok(None),
+/// Around a slash, numbers other than integers are as likely to be limits, unless they are far apart.
+fn quotient(above: &Number<'_>, slash: Lexer<'_>, below: &Number<'_>) -> Result<Value> {
+    let is_plain = |x: &Number<'_>| {
+        let is_integer = x.value.is_whole() && x.prefix == 0 && !x.text.contains(['.', ',']);
+        is_integer || x.text.contains(['x', 'X'])
     };
-    *lexer = ahead;
-    let unbounded = lexer.eat(&["?"]);
-    let radius = match if unbounded { "" } else { lexer.digits(10) } {
-        "" => Numeral { whole: "", fraction: "5", ..middle },
-        units => Numeral { whole: units, fraction: "", ..middle },
-    };
-    let up = lexer.eat(&["u"]);
-    let down = !up && lexer.eat(&["d"]);
-    let exponent = middle.exponent(lexer)?;
-    let radius = match unbounded {
-        true => Value::infinity(),
-        false => radius.value(exponent - middle.fraction.len() as i64)?,
-    };
-    let middle = middle.value(exponent)?.negated_if(negative);
-    let end = |stays: bool, below: bool| match stays {
-        true => middle.clone(),
-        false => middle.plus(&radius.clone().negated_if(below)),
-    };
-    Ok(Some([end(up, true), end(down, false)]))
+    if below.value.is_zero() {
+        return Err(below.start.error(Cause::ZeroDenominator));
+    }
+    let value = above.value.over(&below.value);
+    match (is_plain(above) && is_plain(below) || value.is_extreme()) && !below.start.sees_sign() {
+        true => Ok(value),
+        false => Err(ambiguous::slash(slash, above, below)),
+    }
 }
