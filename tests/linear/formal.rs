@@ -8,7 +8,7 @@ use crate::systems::*;
 
 /// Solves, and checks the promised backward error and the reported residual exactly.
 #[track_caller]
-fn solved(a: &Matrix, b: &[Directed]) -> Vec<Directed> {
+pub fn solved(a: &Matrix, b: &[Directed]) -> Vec<Directed> {
     let found = formal_solve(a, b).unwrap_or_else(|error| panic!("{error} for {a:?} and {b:?}"));
     let (x, zero) = (found.solution(), [Ratio::zero(), Ratio::zero()]);
     for (i, &b) in b.iter().enumerate() {
@@ -116,10 +116,12 @@ fn zeros_in_the_solution_and_the_right_side_are_met_exactly() {
 }
 
 #[test]
-fn a_singular_system_is_solved_where_it_can_be() {
+fn a_singular_piece_is_solved_where_it_can_be() {
     let a = points(&[[1, 1], [-1, 1]]);
     solved(&a, &[d(0.0, 2.0), d(3.0, 5.0)]);
-    assert_eq!(formal_solve(&a, &[d(0.0, 2.0), d(3.0, 6.0)]), Err(Error::Singular));
+    // The radii have no solution, but the matrix is regular.
+    let unsolved = formal_solve(&a, &[d(0.0, 2.0), d(3.0, 6.0)]);
+    assert!(matches!(unsolved, Err(Error::NoConvergence { .. })));
 }
 
 #[test]

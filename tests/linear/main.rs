@@ -9,5 +9,7 @@ mod outer;
 mod papers;
 #[cfg(feature = "exact")]
 mod precision;
+mod scaling;
 mod sets;
+mod sparse;
 mod systems;

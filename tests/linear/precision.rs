@@ -1,7 +1,7 @@
 //! The papers' methods with exact and multiprecision ends.
 
 use directed_interval::exact::{BigFloat, Rational};
-use directed_interval::linear::{Iteration, SolutionSet, cramer, jacobi, two_sided};
+use directed_interval::linear::{Iteration, Matrix, SolutionSet, cramer, jacobi, two_sided};
 use directed_interval::{Directed, Endpoint};
 
 use crate::systems::*;
@@ -35,4 +35,22 @@ fn rational_ends_give_the_solution_itself() {
     let (five, b) = (points(&[[5]]).map(Directed::round_outward), converted(&[d(1.0, 2.0)]));
     assert_eq!(cramer(&five, &b).unwrap().inner(), [fifths()]);
     assert_eq!(SolutionSet::United.contains(&five, &b, &[Rational::new(2, 5)]), Ok(true));
+}
+
+#[test]
+fn membership_with_long_ends_needs_little_stack() {
+    type Long = BigFloat<16384>;
+    let decide = || {
+        // Each x is within an ulp of b / a, so `a x` and `b` share thousands of partial quotients.
+        let rng = &mut fastrand::Rng::with_seed(23);
+        let [a, b] = [(); 2].map(|()| {
+            let digits: String = (0..5000).map(|_| rng.digit(10)).collect();
+            Directed::point(format!("1.{digits}").parse::<Directed<Long>>().unwrap().first())
+        });
+        let (quotient, a) = (&b / &a, Matrix::from_fn(1, 1, |_, _| a.clone()));
+        let b = [Directed::new(b.first(), (&b + &b).first())];
+        [quotient.first(), quotient.second()].map(|x| SolutionSet::United.contains(&a, &b, &[x]))
+    };
+    let thread = std::thread::Builder::new().stack_size(128 << 10).spawn(decide).unwrap();
+    assert_eq!(thread.join().unwrap(), [Ok(false), Ok(true)]);
 }

@@ -1,9 +1,10 @@
 //! Measures the linear solvers against peers in the same run. `benches/linear/run` starts it.
 //!
-//! Arguments choose among `lu`, `neumaier`, `outer` and `robustness`; none means all.
+//! Arguments choose among `lu`, `neumaier`, `outer`, `robustness` and `sparse`; none means all.
 
 mod formal;
 mod outer;
+mod sparse;
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -15,15 +16,18 @@ use fastrand::Rng;
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
 fn main() {
-    let parts: [(&str, fn()); 4] = [
+    let parts: [(&str, fn()); 5] = [
         ("lu", formal::against_lu),
         ("neumaier", formal::against_intvalpy),
         ("outer", outer::against_maryada),
         ("robustness", formal::robustness),
+        ("sparse", sparse::robustness),
     ];
     let chosen: Vec<String> = std::env::args().skip(1).collect();
     if let Some(unknown) = chosen.iter().find(|name| parts.iter().all(|part| part.0 != *name)) {
-        eprintln!("there is no benchmark `{unknown}`; choose lu, neumaier, outer or robustness");
+        eprintln!(
+            "there is no benchmark `{unknown}`; choose lu, neumaier, outer, robustness or sparse"
+        );
         std::process::exit(2);
     }
     for (name, run) in parts {

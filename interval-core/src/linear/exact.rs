@@ -5,7 +5,7 @@ use num_traits::Signed;
 
 use crate::ends::{self, Ends, kaucher};
 use crate::rounding::{Ordered, Round, Rounding};
-use crate::{Directed, Endpoint};
+use crate::{Directed, Endpoint, fraction};
 
 /// The ends of a finite interval.
 pub fn exact_ends<T: Endpoint>(x: &Directed<T>) -> Ends<BigRational> {
@@ -18,7 +18,7 @@ pub fn is_within<T: Endpoint>(row: &[Directed<T>], x: &[Directed<T>], b: &Direct
     let terms = row.iter().zip(x).map(|(a, x)| kaucher::mul(Exact, &exact_ends(a), &exact_ends(x)));
     let sum = terms.fold(Ends::point(Exact.splat(0.0)), |sum, term| ends::add(Exact, &sum, &term));
     let b = exact_ends(b);
-    b.lo <= sum.lo && sum.hi <= b.hi
+    Exact.le(&b.lo, &sum.lo) && Exact.le(&sum.hi, &b.hi)
 }
 
 /// The back end that never rounds. It has no infinities, and so needs no feature `exact`.
@@ -39,10 +39,10 @@ impl Ordered for Exact {
         a.abs()
     }
     fn lt(self, a: &BigRational, b: &BigRational) -> bool {
-        a < b
+        fraction::compare(a, b).is_lt()
     }
     fn le(self, a: &BigRational, b: &BigRational) -> bool {
-        a <= b
+        fraction::compare(a, b).is_le()
     }
     fn select(self, mask: bool, yes: &BigRational, no: &BigRational) -> BigRational {
         if mask { yes } else { no }.clone()
@@ -51,12 +51,12 @@ impl Ordered for Exact {
 
 impl Rounding for Exact {
     fn add(self, _: Round, a: &BigRational, b: &BigRational) -> BigRational {
-        a + b
+        fraction::sum(a, b)
     }
     fn mul(self, _: Round, a: &BigRational, b: &BigRational) -> BigRational {
-        a * b
+        fraction::product(a, b)
     }
     fn div(self, _: Round, a: &BigRational, b: &BigRational) -> BigRational {
-        a / b
+        fraction::quotient(a, b)
     }
 }

@@ -6,8 +6,9 @@ use std::vec::Vec;
 
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::lu::partial_pivoting::{factor, solve};
+use faer::linalg::matmul::matmul;
 use faer::perm::Perm;
-use faer::{Col, ColRef, Mat, MatMut, Par};
+use faer::{Accum, Col, ColRef, Mat, MatMut, MatRef, Par};
 
 use super::Matrix;
 use crate::rounding::Round::Down;
@@ -20,7 +21,13 @@ fn clear_vector_state() {
 }
 
 pub fn product(left: &Mat<f64>, right: &Mat<f64>) -> Mat<f64> {
-    let product = left * right;
+    multiply(left.as_ref(), right.as_ref())
+}
+
+/// faer's operator `*` would read its global parallelism, and panic if a program has disabled that.
+fn multiply(left: MatRef<'_, f64>, right: MatRef<'_, f64>) -> Mat<f64> {
+    let mut product = Mat::zeros(left.nrows(), right.ncols());
+    matmul(&mut product, Accum::Replace, left, right, 1.0, Par::Seq);
     clear_vector_state();
     product
 }
@@ -86,13 +93,13 @@ impl<'a> LeastSquares<'a> {
     pub const SLIGHT: f64 = 1e-11;
 
     pub fn new(a: &'a Mat<f64>, damping: f64) -> Self {
-        let mut normal = a.transpose() * a;
+        let mut normal = multiply(a.transpose(), a.as_ref());
         normal.diagonal_mut().column_vector_mut().iter_mut().for_each(|x| *x += damping);
         Self { a, normal: Lu::new(normal) }
     }
 
     pub fn solve(&self, b: &Col<f64>) -> Col<f64> {
-        self.normal.solve(&(self.a.transpose() * b))
+        self.normal.solve(&multiply(self.a.transpose(), b.as_mat()).col(0).to_owned())
     }
 }
 

@@ -93,7 +93,7 @@ impl<T: Endpoint> Solution<T> {
         self.error_bound.clone()
     }
 
-    /// The number of steps. One of [`formal_solve`](super::formal_solve) factors a matrix of order 2n.
+    /// The number of steps. One of [`formal_solve`](super::formal_solve) factors a matrix of order up to 2n.
     ///
     /// ```
     /// # use directed_interval::{Directed, linear};

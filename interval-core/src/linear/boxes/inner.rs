@@ -7,12 +7,13 @@ use faer::Col;
 use crate::Directed;
 use crate::linear::formal::pieces::{partner, slope};
 use crate::linear::point::{self, LeastSquares, Noise, halves};
-use crate::linear::scaling::Scaled;
+use crate::linear::scaling::{Scaled, Scalings};
 use crate::linear::vector::dot;
 use crate::linear::{Matrix, formal_solve};
 
 pub fn find(a: &Matrix, b: &[Directed]) -> Option<Vec<Directed>> {
-    shrunk_formal_solution(a, b).or_else(|| largest_cube(a, b))
+    shrunk_formal_solution(a, b)
+        .or_else(|| Scalings::new(a, b).find_map(|scaled| largest_cube(a, b, &scaled)))
 }
 
 /// The exact product lies inside the outward one.
@@ -38,14 +39,13 @@ fn shrunk_formal_solution(a: &Matrix, b: &[Directed]) -> Option<Vec<Directed>> {
 }
 
 /// Finds a member, then bisects on the logarithm of a radius, moving the centre to make room.
-fn largest_cube(a: &Matrix, b: &[Directed]) -> Option<Vec<Directed>> {
-    let scaled = Scaled::new(a, b);
+fn largest_cube(a: &Matrix, b: &[Directed], scaled: &Scaled) -> Option<Vec<Directed>> {
     let proved = |centre: &[f64], radius: f64| {
         let cube: Vec<_> = centre.iter().map(|c| Directed::new(c - radius, c + radius)).collect();
         Some(scaled.restore(&cube)).filter(|cube| is_proved(a, b, cube))
     };
     // Relaxation may only approach its aim, so it aims at more room than is then claimed.
-    let mut centre = first_centre(&scaled);
+    let mut centre = first_centre(scaled);
     let mut noise = Noise::default();
     let mut best = proved(&centre, 0.0).or_else(|| {
         (2..26).find_map(|k| {
@@ -53,14 +53,14 @@ fn largest_cube(a: &Matrix, b: &[Directed]) -> Option<Vec<Directed>> {
             if k >= 18 {
                 centre.fill_with(|| 8.0 * (noise.next() - 0.5));
             }
-            fit(&scaled, &mut centre, if k < 18 { 0.125_f64.powi(k) } else { 1e-4 });
+            fit(scaled, &mut centre, if k < 18 { 0.125_f64.powi(k) } else { 1e-4 });
             proved(&centre, 0.0)
         })
     })?;
     let (mut fits, mut fails) = (-60.0_f64, 40.0);
     for _ in 0..14 {
         let (middle, mut moved) = (fits.midpoint(fails), centre.clone());
-        fit(&scaled, &mut moved, 1.01 * middle.exp2());
+        fit(scaled, &mut moved, 1.01 * middle.exp2());
         match proved(&moved, middle.exp2()) {
             Some(cube) => (best, centre, fits) = (cube, moved, middle),
             None => fails = middle,

@@ -1,16 +1,13 @@
 //! The solution sets, and boxes inside and around them.
 
-mod hull;
 mod inner;
-mod outer;
-mod product;
 mod sets;
 
 use std::vec::Vec;
 
-pub use outer::outer_box;
 pub use sets::SolutionSet;
 
+use super::outer::outer_box;
 use super::{Error, Matrix};
 use crate::{Directed, Interval};
 

@@ -63,6 +63,10 @@ pub struct Pieces {
     /// The first and the second ends of the matrix.
     a: [Mat<f64>; 2],
     pub b: Col<f64>,
+    /// For each row, the magnitudes of the terms that do not depend on `x`.
+    sizes: Vec<f64>,
+    /// The backward error at which a trial counts as a solution.
+    pub tolerance: f64,
 }
 
 /// A vector of ends, and how well it solves the system.
@@ -85,19 +89,21 @@ impl Trial {
 }
 
 impl Pieces {
-    pub fn new(a: &Matrix, b: &[Directed]) -> Self {
+    pub fn new(a: &Matrix, b: &[Directed], moved: Vec<f64>, tolerance: f64) -> Self {
         let n = b.len();
+        let size = |i: usize| b[i].0.lo.abs() + b[i].0.hi.abs() + moved.get(i).unwrap_or(&0.0);
+        let sizes = (0..n).map(size).collect();
         let first = Mat::from_fn(n, n, |i, j| a[(i, j)].0.lo);
-        Self { a: [first, Mat::from_fn(n, n, |i, j| a[(i, j)].0.hi)], b: to_ends(b) }
+        Self {
+            a: [first, Mat::from_fn(n, n, |i, j| a[(i, j)].0.hi)],
+            b: to_ends(b),
+            sizes,
+            tolerance,
+        }
     }
 
     fn order(&self) -> usize {
         self.a[0].nrows()
-    }
-
-    /// The backward error that rounding alone can explain.
-    pub fn tolerance(&self) -> f64 {
-        (self.order() + 4) as f64 * f64::EPSILON
     }
 
     /// The indices of one end of unknown `j` and of its other end.
@@ -132,7 +138,7 @@ impl Pieces {
     pub fn evaluate(&self, x: Col<f64>) -> Trial {
         let n = self.order();
         let mut sums = vec![0.0; 2 * n];
-        let mut sizes: Vec<f64> = (0..n).map(|i| self.b[i].abs() + self.b[n + i].abs()).collect();
+        let mut sizes = self.sizes.clone();
         for (j, end) in (0..n).flat_map(|j| [(j, 0), (j, 1)]) {
             let (same, other) = self.places(end, j);
             let (x_same, x_other) = (x[same], x[other]);
@@ -154,7 +160,7 @@ impl Pieces {
     /// Where they should be zero, rounding noise is all the equation sees, and no refinement meets it.
     pub fn without_noise(&self, trial: &Trial) -> Option<Trial> {
         let n = self.order();
-        let unmet = |&k: &usize| self.b[k] == 0.0 && trial.errors[k] > self.tolerance();
+        let unmet = |&k: &usize| self.b[k] == 0.0 && trial.errors[k] > self.tolerance;
         let rows: Vec<usize> = (0..2 * n).filter(unmet).map(|k| k % n).collect();
         let enters = |j: usize| rows.iter().any(|&i| self.a.iter().any(|a| a[(i, j)] != 0.0));
         let noise = trial.x.norm_max() * f64::EPSILON.sqrt();

@@ -6,10 +6,11 @@ use core::ops::ControlFlow::{self, Break, Continue};
 use faer::{Col, Mat};
 
 use super::pieces::{Pieces, Trial};
+use crate::linear::outer::is_regular;
 use crate::linear::point::{LeastSquares, Lu, Noise};
 
 /// The largest end that counts, with the matrix and `b` near 1. A singular piece gives larger ones,
-/// whose rounding errors would drown `b`.
+/// whose rounding errors would drown `b`, so they count only from a piece that is proved regular.
 const HUGE: f64 = (1_u64 << 36) as f64;
 
 /// A residual below this suggests the right piece, and is worth refining.
@@ -22,32 +23,53 @@ const COARSE: [f64; 12] = [1.0, 0.3, 0.1, 0.1, 0.03, 0.01, 0.01, 3e-3, 1e-3, 1e-
 /// The dampings of a descent from a near miss.
 const FINE: [f64; 5] = [0.1, 1e-2, 1e-3, 1e-5, 1e-8];
 
-/// How a search ends.
-pub enum Outcome {
-    Solved(Col<f64>),
-    /// Every piece that Newton's method met was singular.
-    Singular,
-    /// The steps ran out at this iterate.
-    Exhausted(Col<f64>),
+/// The first steps, in which a piece is worth that proof.
+const EARLY: usize = 12;
+
+/// How long a search goes on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effort {
+    /// Until Newton's method cycles.
+    Newton,
+    /// For a part of the steps, since a wider search comes next.
+    Brief,
+    Full,
+}
+
+/// The last iterate of a search.
+pub struct Outcome {
+    pub x: Col<f64>,
+    pub solved: bool,
 }
 
 pub struct Search<'a> {
     pieces: &'a Pieces,
     /// The storage for a piece, kept from step to step.
     piece: Mat<f64>,
-    met_regular_piece: bool,
+    effort: Effort,
+    /// The largest end that counts.
+    limit: f64,
+    pub met_regular_piece: bool,
     /// The Newton iterate with the least residual so far, if that is close.
     closest: Option<Trial>,
     pub steps: usize,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(pieces: &'a Pieces) -> Self {
-        Self { pieces, piece: Mat::new(), met_regular_piece: false, closest: None, steps: 0 }
+    pub fn new(pieces: &'a Pieces, effort: Effort) -> Self {
+        Self {
+            pieces,
+            piece: Mat::new(),
+            effort,
+            limit: HUGE,
+            met_regular_piece: false,
+            closest: None,
+            steps: 0,
+        }
     }
 
     pub fn run(&mut self, start: Col<f64>) -> Outcome {
-        let start = if is_tame(&start) { start } else { Col::zeros(start.nrows()) };
+        let start = if self.is_tame(&start) { start } else { Col::zeros(start.nrows()) };
         let Break(outcome) = self.explore(start);
         outcome
     }
@@ -55,7 +77,10 @@ impl<'a> Search<'a> {
     /// Newton's method from the start, and then from three kinds of new start in turn.
     fn explore(&mut self, start: Col<f64>) -> ControlFlow<Outcome, Infallible> {
         let ends = start.nrows();
-        self.newton(start, 4)?;
+        let x = self.newton(start, 4)?;
+        if self.effort == Effort::Newton {
+            return Break(Outcome { x, solved: false });
+        }
         let mut noise = Noise::default();
         let mut base = self.pieces.evaluate(Col::zeros(ends));
         loop {
@@ -96,14 +121,14 @@ impl<'a> Search<'a> {
     }
 
     fn stop_if_solved(&self, trial: &Trial) -> ControlFlow<Outcome> {
-        match trial.error() <= self.pieces.tolerance() && is_tame(&trial.x) {
-            true => Break(Outcome::Solved(trial.x.clone())),
+        match trial.error() <= self.pieces.tolerance && self.is_tame(&trial.x) {
+            true => Break(Outcome { x: trial.x.clone(), solved: true }),
             false => Continue(()),
         }
     }
 
     /// Full steps, until `patience` of them in a row bring no smaller residual. So a cycle ends it.
-    fn newton(&mut self, mut x: Col<f64>, patience: usize) -> ControlFlow<Outcome> {
+    fn newton(&mut self, mut x: Col<f64>, patience: usize) -> ControlFlow<Outcome, Col<f64>> {
         let (mut least, mut idle) = (f64::INFINITY, 0);
         while idle < patience {
             let trial = self.newton_step(x)?;
@@ -115,14 +140,14 @@ impl<'a> Search<'a> {
                 self.closest = Some(trial);
             }
         }
-        Continue(())
+        Continue(x)
     }
 
     fn newton_step(&mut self, x: Col<f64>) -> ControlFlow<Outcome, Trial> {
         self.begin_step(&x)?;
         // The map is homogeneous, so on its piece it is the matrix itself, with no offset.
         let lu = Lu::new(core::mem::replace(&mut self.piece, Mat::new()));
-        let next = Some(lu.solve(&self.pieces.b)).filter(is_tame);
+        let next = Some(lu.solve(&self.pieces.b)).filter(|next| self.admits(next, &x));
         let next = next.map(|x| self.refine(x, |residual| lu.solve(residual)));
         self.piece = lu.into_storage();
         if let Some(next) = next {
@@ -137,21 +162,37 @@ impl<'a> Search<'a> {
         Continue(self.refine(x, |residual| nearest.solve(residual)))
     }
 
+    /// Whether `next`, the solution on the piece of `x`, counts.
+    fn admits(&mut self, next: &Col<f64>, x: &Col<f64>) -> bool {
+        if !self.is_tame(next) && next.is_all_finite() && self.steps <= EARLY {
+            let mut piece = Mat::new();
+            self.pieces.linearise(x, &mut piece);
+            if is_regular(&piece) {
+                self.limit = 2.0 * next.norm_max();
+            }
+        }
+        self.is_tame(next)
+    }
+
+    fn is_tame(&self, x: &Col<f64>) -> bool {
+        x.iter().all(|x| x.is_finite() && x.abs() <= self.limit)
+    }
+
     /// Iterative refinement with the factors at hand.
     fn refine(&self, x: Col<f64>, solve: impl Fn(&Col<f64>) -> Col<f64>) -> Trial {
         let mut trial = self.pieces.evaluate(x);
         for _ in 0..4 {
-            if trial.miss > CLOSE {
+            if trial.miss > CLOSE * self.limit / HUGE {
                 break;
             }
             let mut next = self.pieces.evaluate(&trial.x + solve(&trial.residual));
             while let Some(cleared) = self.pieces.without_noise(&next) {
                 next = cleared;
             }
-            if next.error() < trial.error() || trial.error() > self.pieces.tolerance() {
+            if next.error() < trial.error() || trial.error() > self.pieces.tolerance {
                 trial = next;
             }
-            if trial.error() <= self.pieces.tolerance() {
+            if trial.error() <= self.pieces.tolerance {
                 break;
             }
         }
@@ -162,18 +203,12 @@ impl<'a> Search<'a> {
     fn begin_step(&mut self, x: &Col<f64>) -> ControlFlow<Outcome> {
         // A step costs n³, so small systems can afford many more.
         let n = (x.nrows() / 2).max(1);
-        if self.steps >= (2000 * n).min(60 + 400_000_000 / n.saturating_pow(3)) {
-            return Break(match self.met_regular_piece {
-                true => Outcome::Exhausted(x.clone()),
-                false => Outcome::Singular,
-            });
+        let most = (2000 * n).min(60 + 400_000_000 / n.saturating_pow(3));
+        if self.steps >= if self.effort == Effort::Brief { most.min(100 + 50 * n) } else { most } {
+            return Break(Outcome { x: x.clone(), solved: false });
         }
         self.steps += 1;
         self.pieces.linearise(x, &mut self.piece);
         Continue(())
     }
-}
-
-fn is_tame(x: &Col<f64>) -> bool {
-    x.iter().all(|x| x.abs() <= HUGE)
 }

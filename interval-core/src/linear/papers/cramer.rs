@@ -10,7 +10,7 @@ use crate::ends::Ends;
 use crate::linear::exact::exact_ends;
 use crate::linear::{Error, Estimates, Matrix, check};
 use crate::rounding::Round::{self, Down, Up};
-use crate::{Directed, Endpoint};
+use crate::{Directed, Endpoint, fraction};
 
 /// Whether [`cramer`] solves `A x = b` for every `b`, decided exactly.
 ///
@@ -102,7 +102,8 @@ impl Formula {
             let dualised = ((i + k) % 2 == 1) != self.negative_determinant;
             if dualised { -entry.abs() } else { entry.abs() }
         });
-        (apply(&self.a, &radii, |_, _, entry| entry.abs()) == of_b).then_some(radii)
+        let back = apply(&self.a, &radii, |_, _, entry| entry.abs());
+        back.iter().zip(of_b).all(|(x, y)| fraction::compare(x, y).is_eq()).then_some(radii)
     }
 }
 
@@ -112,7 +113,10 @@ fn apply(
     x: &[BigRational],
     factor: impl Fn(usize, usize, &BigRational) -> BigRational,
 ) -> Vec<BigRational> {
-    let row = |i: usize| (0..x.len()).map(|k| factor(i, k, &matrix[i][k]) * &x[k]).sum();
+    let row = |i: usize| {
+        let terms = (0..x.len()).map(|k| fraction::product(&factor(i, k, &matrix[i][k]), &x[k]));
+        terms.fold(BigRational::zero(), |sum, term| fraction::sum(&sum, &term))
+    };
     (0..x.len()).map(row).collect()
 }
 
@@ -139,7 +143,7 @@ fn invert(a: &Rows) -> Option<(Rows, bool)> {
         }
         minor = pivot[k].clone();
     }
-    let over_minor = |x: &BigInt| BigRational::new(x.clone(), minor.clone());
+    let over_minor = |x: &BigInt| fraction::reduced(x * minor.signum(), minor.abs());
     let inverse = rows.iter().map(|row| row[n..].iter().map(over_minor).collect()).collect();
     Some((inverse, minor.is_negative() != odd))
 }

@@ -1,61 +1,23 @@
-//! Equilibration. Positive factors on rows and columns commute with Kaucher's product, so they change
-//! neither the formal solutions nor the solution sets, beyond the units of the unknowns.
+//! Scalings that level the exponents of each row and column.
 
 use std::vec;
 use std::vec::Vec;
 
-use super::Matrix;
+use super::shifts::Shifts;
 use crate::Directed;
+use crate::linear::Matrix;
 
-/// A system whose rows, columns and right-hand side have largest entries near 1.
-///
-/// The factors are powers of two. Only underflow makes them inexact, and that is rounded outward.
-pub struct Scaled {
-    pub a: Matrix,
-    pub b: Vec<Directed>,
-    /// The original unknown `j` is ours times `2^units[j]`.
-    units: Vec<i32>,
-}
-
-impl Scaled {
-    /// The entries are finite.
-    pub fn new(a: &Matrix, b: &[Directed]) -> Self {
-        let (m, n) = (a.rows(), a.cols());
-        let mut table = Exponents::new(a, b);
-        // Means undo any scaling of the input, where maxima alone would follow its largest column.
-        for _ in 0..16 {
-            if table.level_rows(n + 1, mean).max(table.level_columns(mean)) <= 1 {
-                break;
-            }
-        }
-        table.level_rows(n, maximum);
-        table.level_columns(maximum);
-        let Exponents { rows, cols, .. } = table;
-        Self {
-            a: Matrix::from_fn(m, n, |i, j| shift(a[(i, j)], rows[i] + cols[j])),
-            b: (0..m).map(|i| shift(b[i], rows[i] + cols[n])).collect(),
-            units: (0..n).map(|j| cols[j] - cols[n]).collect(),
+/// Brings the largest entry of each row and column near 1, after levelling their `means` if asked.
+pub fn shifts(a: &Matrix, b: &[Directed], means: bool) -> Shifts {
+    let (n, mut table) = (a.cols(), Exponents::new(a, b));
+    for _ in 0..if means { 16 } else { 0 } {
+        if table.level_rows(n + 1, mean).max(table.level_columns(mean)) <= 1 {
+            break;
         }
     }
-
-    /// `x` in the units of the original system, rounded outward.
-    pub fn restore(&self, x: &[Directed]) -> Vec<Directed> {
-        x.iter().zip(&self.units).map(|(&x, &unit)| shift(x, unit)).collect()
-    }
-}
-
-/// `x × 2^by`, rounded outward.
-#[inline]
-fn shift(mut x: Directed, mut by: i32) -> Directed {
-    while by != 0 {
-        let step = by.clamp(-1000, 1000);
-        let factor = f64::from_bits(((1023 + step) as u64) << 52);
-        let (first, second) = (x.0.lo * factor, x.0.hi * factor);
-        let exact = |end: f64| end.is_finite() && end.abs() > f64::MIN_POSITIVE;
-        x = if exact(first) && exact(second) { Directed::new(first, second) } else { x * factor };
-        by -= step;
-    }
-    x
+    table.level_rows(n, maximum);
+    table.level_columns(maximum);
+    Shifts { rows: table.rows, cols: table.cols }
 }
 
 /// The binary exponents of `[A b]`, and the shifts of its rows and columns so far.

@@ -1,13 +1,17 @@
 //! A verified box around the united set.
 
+mod hull;
+mod product;
+
+use std::vec;
 use std::vec::Vec;
 
 use faer::Mat;
 
-use super::hull::{self, hull};
-use super::product::{Factor, magnitudes};
+use self::hull::hull;
+use self::product::{Factor, magnitudes};
 use crate::linear::point::{self, Lu, halves, midpoints};
-use crate::linear::scaling::Scaled;
+use crate::linear::scaling::{Scaled, Scalings};
 use crate::linear::vector::largest;
 use crate::linear::{Error, Matrix, check};
 use crate::{Directed, Interval};
@@ -35,8 +39,25 @@ use crate::{Directed, Interval};
 pub fn outer_box(a: &Matrix, b: &[Directed]) -> Result<Vec<Interval>, Error> {
     check::square(a)?;
     check::sets(a, b)?;
-    let scaled = Scaled::new(a, b);
-    let Scaled { a, b, .. } = &scaled;
+    let boxes = Scalings::new(a, b).map(|scaled| scaled_box(&scaled));
+    let best = boxes.reduce(|x, y| match (x, y) {
+        (Ok(x), Ok(y)) => Ok(x.iter().zip(y).map(|(x, y)| x.intersection(y)).collect()),
+        (Err(Error::Singular), other) | (Err(_), other @ Ok(_)) | (other, _) => other,
+    });
+    best.expect("there is a first scaling")
+}
+
+/// Whether a square point matrix is proved regular, as [`outer_box`] would without scaling it.
+pub fn is_regular(a: &Mat<f64>) -> bool {
+    let (n, inverse) = (a.nrows(), Lu::new(a.clone()).inverse());
+    let a = Matrix::from_fn(n, n, |i, j| Directed::point(a[(i, j)]));
+    let system = Factor::augmented(&a, &vec![Directed::point(0.0); n]).after(&inverse);
+    system.is_some_and(|system| hansen_bliek_rohn(&system).is_some())
+}
+
+/// The box that one scaling gives, in the original units.
+fn scaled_box(scaled: &Scaled) -> Result<Vec<Interval>, Error> {
+    let Scaled { a, b, .. } = scaled;
     let inverse = Lu::new(midpoints(a)).inverse();
     if !inverse.is_all_finite() {
         return Err(Error::Singular);
