@@ -14,7 +14,7 @@ fn main() {
 
     write("textbook.rs", subjects(Path::new("textbook.tsv")));
     let data = setting("DIRECTED_INTERVAL_DATA").map(PathBuf::from);
-    for name in ["ranges", "traps"] {
+    for name in ["ranges", "hard", "traps"] {
         let code = data.as_ref().map(|data| subjects(&data.join(format!("{name}.tsv"))));
         write(&format!("{name}.rs"), code.unwrap_or_default());
     }

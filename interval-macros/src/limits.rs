@@ -23,3 +23,7 @@ pub const DEPTH: usize = 4 * NESTING;
 
 /// The work of unrolling loops and calls, whether or not it leaves anything behind.
 pub const STEPS: usize = 10 * SIZE;
+
+/// The work of folding long constants in one formula, as the sum of the squares of their lengths in
+/// bits: that is how the time to reduce a fraction grows. After it, only short ones are folded.
+pub const FOLDING: u64 = 2 * FOLDED_BITS * FOLDED_BITS;

@@ -5,7 +5,8 @@
 
 use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::hash::{Hash, Hasher};
+use std::ops::{Add, Deref, Div, Mul, Neg, Sub};
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -16,7 +17,7 @@ use num_traits::{One, Signed, ToPrimitive};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Number {
     Small(i64, i64),
-    Big(Rc<BigRational>),
+    Big(Reduced),
 }
 
 impl Number {
@@ -55,14 +56,14 @@ impl Number {
         let (n, d) = (numerator / gcd, denominator / gcd);
         match (i64::try_from(n.abs()), i64::try_from(d)) {
             (Ok(_), Ok(d)) => Self::Small(n as i64, d),
-            _ => Self::Big(Rc::new(BigRational::new_raw(n.into(), d.into()))),
+            _ => Self::Big(Reduced(Rc::new(BigRational::new_raw(n.into(), d.into())))),
         }
     }
 
     fn from_ratio(ratio: BigRational) -> Self {
         match (ratio.numer().to_i64(), ratio.denom().to_i64()) {
             (Some(n), Some(d)) if n != i64::MIN => Self::Small(n, d),
-            _ => Self::Big(Rc::new(ratio)),
+            _ => Self::Big(Reduced(Rc::new(ratio))),
         }
     }
 
@@ -138,19 +139,26 @@ impl Number {
             let (n, d) = (n as f64, d as f64);
             return neighbours(n / d, (n / d).mul_add(d, -n).partial_cmp(&0.0));
         }
-        let exact = self.ratio();
-        let order = |x: f64| {
-            BigRational::from_float(x).map_or(x.partial_cmp(&0.0), |x| Some(x.cmp(&exact)))
-        };
-        // The conversion is only a first guess; the exact comparisons decide.
-        let mut below = exact.to_f64().unwrap_or(0.0);
-        while order(below) == Some(Ordering::Greater) {
-            below = below.next_down();
+        if self.is_negative() {
+            let (lo, hi) = (-self).bounds();
+            return (0.0 - hi, 0.0 - lo);
         }
-        while order(below.next_up()) != Some(Ordering::Greater) {
-            below = below.next_up();
+        // One division gives the 53 leading bits, or all that a subnormal number has.
+        let (numerator, denominator) = self.ratio().into_raw();
+        let scale = (numerator.bits() as i64 - denominator.bits() as i64 - 53).max(-1074);
+        let (numerator, denominator) = (numerator << (-scale).max(0), denominator << scale.max(0));
+        let quotient = &numerator / &denominator;
+        let whole = quotient.to_u64().expect("the quotient has at most 54 bits");
+        let extra = whole >> 53;
+        let exact = quotient * denominator == numerator && whole & extra == 0;
+        // The leading bit of a normal number adds one to the exponent field.
+        match scale + extra as i64 + 1074 {
+            exponent @ ..=2045 => {
+                let below = f64::from_bits(((exponent as u64) << 52) + (whole >> extra));
+                (below, if exact { below } else { below.next_up() })
+            }
+            _ => (f64::MAX, f64::INFINITY),
         }
-        neighbours(below + 0.0, order(below))
     }
 
     /// The `f64` that is this number, if there is one.
@@ -169,6 +177,32 @@ fn neighbours(x: f64, order: Option<Ordering>) -> (f64, f64) {
     }
 }
 
+/// A fraction in lowest terms, which are unique, so that its parts can be compared and hashed.
+/// `BigRational` would run Euclid's algorithm.
+#[derive(Clone, Debug)]
+pub struct Reduced(Rc<BigRational>);
+
+impl Deref for Reduced {
+    type Target = BigRational;
+    fn deref(&self) -> &BigRational {
+        &self.0
+    }
+}
+
+impl PartialEq for Reduced {
+    fn eq(&self, other: &Self) -> bool {
+        (self.numer(), self.denom()) == (other.numer(), other.denom())
+    }
+}
+
+impl Eq for Reduced {}
+
+impl Hash for Reduced {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.numer(), self.denom()).hash(state);
+    }
+}
+
 impl Add for &Number {
     type Output = Number;
     fn add(self, other: Self) -> Number {
@@ -177,6 +211,7 @@ impl Add for &Number {
                 let [a, b, c, d] = [a as i128, b as i128, c as i128, d as i128];
                 Number::reduced(a * d + c * b, b * d)
             }
+            (Number::Small(0, _), big) | (big, Number::Small(0, _)) => big.clone(),
             _ => Number::from_ratio(self.ratio() + other.ratio()),
         }
     }
@@ -190,6 +225,7 @@ impl Mul for &Number {
                 Number::reduced(a as i128 * c as i128, b as i128 * d as i128)
             }
             (Number::Small(1, 1), big) | (big, Number::Small(1, 1)) => big.clone(),
+            (Number::Small(-1, 1), big) | (big, Number::Small(-1, 1)) => -big,
             _ => Number::from_ratio(self.ratio() * other.ratio()),
         }
     }
@@ -200,7 +236,7 @@ impl Neg for &Number {
     fn neg(self) -> Number {
         match self {
             Number::Small(n, d) => Number::Small(-n, *d),
-            Number::Big(ratio) => Number::Big(Rc::new(-&**ratio)),
+            Number::Big(ratio) => Number::Big(Reduced(Rc::new(-&**ratio))),
         }
     }
 }
@@ -227,6 +263,27 @@ impl fmt::Display for Number {
             Self::Small(n, 1) => write!(f, "{n}"),
             Self::Small(n, d) if d < 1000 && 1_000_000_000 % d != 0 => write!(f, "({n}/{d})"),
             _ => write!(f, "{nearest:?}"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bounds_are_the_neighbouring_floats() {
+        let exact = |x: f64| BigRational::from_float(x);
+        let floats = [5e-324, 1e-310, f64::MIN_POSITIVE, 0.1, 1.0, 2f64.powi(53), 1e300, f64::MAX];
+        let factors =
+            [(1, 1), (1, 3), (2, 1), (-7, 5), (i64::MAX, i64::MAX - 1), (i64::MAX - 1, i64::MAX)];
+        for (x, (n, d)) in floats.into_iter().flat_map(|x| factors.map(|factor| (x, factor))) {
+            let wanted = exact(x).unwrap() * BigRational::new(n.into(), d.into());
+            let (lo, hi) = Number::from_ratio(wanted.clone()).bounds();
+            let is_exact = lo == hi && exact(lo).unwrap() == wanted;
+            let between =
+                exact(lo).is_none_or(|lo| lo < wanted) && exact(hi).is_none_or(|hi| wanted < hi);
+            assert!(is_exact || (between && lo.next_up() == hi), "{x:e} × {n}/{d}: {lo:e}, {hi:e}");
         }
     }
 }

@@ -23,8 +23,8 @@ pub struct Case<'a> {
     pub codac: Option<f64>,
 }
 
-/// The cases of `ranges.tsv`.
-pub fn fpbench<'a>(text: &str, subjects: &'a Subjects) -> Vec<Case<'a>> {
+/// The cases of `ranges.tsv` or `hard.tsv`.
+pub fn cases<'a>(text: &str, subjects: &'a Subjects) -> Vec<Case<'a>> {
     let case = |row: std::collections::HashMap<&str, &str>| {
         let number = |column| row[column].parse::<f64>().ok();
         let required = |column| number(column).expect("a number");

@@ -70,7 +70,7 @@ fn every_trap_is_sound_and_the_marked_ones_are_sharp() {
 #[ignore = "needs the outside test data"]
 fn fpbench_bounds_are_sound_and_meet_their_scores() {
     let (text, subjects): (_, Subjects) = (text("ranges.tsv"), compiled!("ranges"));
-    let cases = score::fpbench(&text, &subjects);
+    let cases = score::cases(&text, &subjects);
     for case in &cases {
         let (r, known) = (case.f.range(&case.x), case.known);
         let label = format!("{} on {:?}: {r:?}", case.name, case.x);

@@ -25,9 +25,7 @@ impl Algebra<'_> {
                     .factors
                     .expand(&form, &algebra.fuel)
                     .and_then(|p| algebra.table(&p, true));
-                whole
-                    .or_else(|| algebra.by_factors(&form))
-                    .filter(|&form| algebra.is_affordable(form, id))
+                whole.or_else(|| algebra.by_factors(&form)).filter(|&form| algebra.afford(form, id))
             })
         });
         self.bernstein.insert(id, form);

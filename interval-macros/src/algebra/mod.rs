@@ -24,6 +24,8 @@ pub use simplify::Rewrite;
 pub struct Algebra<'g> {
     pub graph: &'g mut Graph,
     fuel: Fuel,
+    /// How many operations new forms may still add to the formula.
+    room: usize,
     factors: Factors,
     /// The rational normal form of each node met so far.
     normal: HashMap<Id, Factored>,
@@ -41,6 +43,7 @@ impl<'g> Algebra<'g> {
         Self {
             graph,
             fuel: Fuel::default(),
+            room: 0,
             factors: Factors::default(),
             normal: HashMap::new(),
             arranged: HashMap::new(),
@@ -50,6 +53,11 @@ impl<'g> Algebra<'g> {
         }
     }
 
+    /// Sets how many operations all new forms from now on may add.
+    pub fn make_room(&mut self, operations: usize) {
+        self.room = operations;
+    }
+
     /// Sets the work allowed from now on, in operations on terms.
     pub fn refuel(&mut self, work: usize) {
         self.fuel.total.set(work);
@@ -57,6 +65,7 @@ impl<'g> Algebra<'g> {
 
     /// Runs one algebraic step, which gives `None` if it needs more than its share of the fuel.
     fn attempt<R>(&mut self, step: impl FnOnce(&mut Self) -> Option<R>) -> Option<R> {
+        (self.room > 0).then_some(())?;
         self.fuel.attempt.set(Fuel::PER_ATTEMPT);
         step(self)
     }
@@ -71,6 +80,11 @@ struct Fuel {
 
 impl Fuel {
     const PER_ATTEMPT: usize = 3000;
+
+    /// Takes work that is no part of an attempt.
+    fn spend(&self, work: usize) -> Option<()> {
+        self.total.get().checked_sub(work).map(|left| self.total.set(left))
+    }
 
     fn burn(&self, work: usize) -> Option<()> {
         let left = self.total.get().checked_sub(work).zip(self.attempt.get().checked_sub(work))?;

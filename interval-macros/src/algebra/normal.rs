@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::Algebra;
 use super::factor::Factored;
+use super::polynomial::weight;
 use crate::functions::{ABS, SQRT};
 use crate::graph::{Id, Op};
 use crate::number::Number;
@@ -90,6 +91,7 @@ impl Algebra<'_> {
             }
             _ => self.factors.atom(id),
         };
+        self.fuel.burn(weight(&form.coefficient) - 1)?;
         sharing
             .as_mut()
             .map_or(&mut self.normal, |sharing| &mut sharing.done)

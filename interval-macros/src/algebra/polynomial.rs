@@ -44,7 +44,7 @@ fn quotient(a: &Monomial, b: &Monomial) -> Option<Monomial> {
 }
 
 /// What an operation on this coefficient costs, in operations on small ones.
-fn weight(c: &Number) -> usize {
+pub fn weight(c: &Number) -> usize {
     match c {
         Number::Small(..) => 1,
         Number::Big(_) => c.bits() as usize / 2,

@@ -72,7 +72,8 @@ impl Algebra<'_> {
 
     /// The sums that `id` is the sum of, with no variable in common.
     pub fn independent_parts(&mut self, id: Id) -> Vec<Id> {
-        if self.graph[id].summands > crate::limits::SIZE {
+        let summands = self.graph[id].summands;
+        if summands > crate::limits::SIZE || self.fuel.spend(summands / 4).is_none() {
             return vec![id];
         }
         let terms = self.graph.terms(id, |_| false);
@@ -104,7 +105,7 @@ impl Algebra<'_> {
                     algebra.normal_form(id, atoms).and_then(|form| algebra.arrange(&form))
                 })
                 && self.graph.repeats(form) < self.graph.repeats(best)
-                && self.is_affordable(form, id)
+                && self.afford(form, id)
             {
                 best = form;
             }
@@ -112,9 +113,14 @@ impl Algebra<'_> {
         best
     }
 
-    /// The cost model: a form may take half as many operations again as the one that it replaces.
-    pub(super) fn is_affordable(&self, form: Id, original: Id) -> bool {
-        2 * self.graph.cost(&[form]) <= 3 * self.graph.cost(&[original]) + 12
+    /// The cost model: a form may take half as many operations again as the one that it replaces. Those
+    /// that are new come out of the room, so that the allowances of nested forms do not compound.
+    pub(super) fn afford(&mut self, form: Id, original: Id) -> bool {
+        let before = self.graph.cost(&[original]);
+        let added = self.graph.cost(&[form, original]) - before;
+        let affordable = added <= self.room && 2 * self.graph.cost(&[form]) <= 3 * before + 12;
+        self.room -= if affordable { added } else { 0 };
+        affordable
     }
 
     /// The form of a derivative whose sign is the easiest to prove.
@@ -128,9 +134,8 @@ impl Algebra<'_> {
             algebra.normal_form(best, Atoms::Fewest).and_then(|form| algebra.multiply_out(&form))
         });
         let score = |id| (self.doubt(id), self.graph.repeats(id));
-        product
-            .filter(|&product| score(product) < score(best) && self.is_affordable(product, best))
-            .unwrap_or(best)
+        let better = product.filter(|&product| score(product) < score(best));
+        better.filter(|&product| self.afford(product, best)).unwrap_or(best)
     }
 
     /// The repeats that can hide a sign. Those between the factors of a product cannot.

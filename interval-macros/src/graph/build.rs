@@ -16,9 +16,17 @@ impl Graph {
         self.insert(Op::Variable(variable), vec![])
     }
 
-    /// Two constants that are small enough to combine.
+    /// Two constants that are small enough to combine, while there is fuel for long ones.
     fn foldable(&self, a: Id, b: Id) -> Option<(&Number, &Number)> {
-        self.number(a).zip(self.number(b)).filter(|(a, b)| a.bits() + b.bits() <= FOLDED_BITS)
+        let (a, b) = self.number(a).zip(self.number(b))?;
+        let is_trivial = [a, b].iter().any(|c| c.bits() == 1);
+        (is_trivial || self.may_fold(a.bits() + b.bits(), 1)).then_some((a, b))
+    }
+
+    /// Takes the fuel for a result of this length. A power needs no reducing, and so is `cheaper`.
+    fn may_fold(&self, bits: u64, cheaper: u64) -> bool {
+        let left = || self.folding.get().checked_sub(bits * bits / cheaper);
+        bits <= 256 || (bits <= FOLDED_BITS && left().map(|left| self.folding.set(left)).is_some())
     }
 
     /// Whether the node has a minus sign in front, and what follows it.
@@ -109,7 +117,7 @@ impl Graph {
     pub fn pow(&mut self, a: Id, n: u32) -> Id {
         match self.number(a) {
             _ if n == 1 => a,
-            Some(c) if c.bits() * u64::from(n) <= FOLDED_BITS => self.constant(c.pow(n as i32)),
+            Some(c) if self.may_fold(c.bits() * u64::from(n), 64) => self.constant(c.pow(n as i32)),
             _ => {
                 let (negative, a) = self.unsigned(a);
                 let power = self.insert(Op::Pow(n), vec![a]);

@@ -4,6 +4,7 @@ mod build;
 mod lower;
 mod print;
 
+use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Index;
 use std::rc::Rc;
@@ -12,6 +13,7 @@ pub use lower::{Dialect, Extra, Written, instantiate, lower};
 pub use print::print;
 
 use crate::functions::Function;
+use crate::limits::FOLDING;
 use crate::number::Number;
 
 /// A node. Its arguments have smaller ids.
@@ -68,6 +70,8 @@ pub struct Graph {
     ids: HashMap<(Op, Vec<Id>), Id>,
     duals: HashMap<Id, Id>,
     dialect: Dialect,
+    /// What is left of [`FOLDING`].
+    folding: Cell<u64>,
 }
 
 impl Index<Id> for Graph {
@@ -80,7 +84,13 @@ impl Index<Id> for Graph {
 
 impl Graph {
     pub fn new(dialect: Dialect) -> Self {
-        Self { nodes: Vec::new(), ids: HashMap::new(), duals: HashMap::new(), dialect }
+        Self {
+            nodes: Vec::new(),
+            ids: HashMap::new(),
+            duals: HashMap::new(),
+            dialect,
+            folding: Cell::new(FOLDING),
+        }
     }
 
     /// The node, exactly as it is given.

@@ -69,11 +69,13 @@ impl Plan {
         let jumps = calls(|f| f.domain == Domain::Piecewise);
         let singular = calls(Function::is_singular);
         let variables = syntax.parameter_count() + syntax.operands.len() + extras.len();
-        // Each phase of the algebra may do work in proportion to the formula's size.
-        let fuel = 2000 + 150 * written.len().min(1000);
+        // Each phase of the algebra may do work, and add operations, in proportion to the formula's size.
+        let fuel = 2000 + 150 * written.len().min(250) + 10 * written.len();
+        let room = 200 + written.len();
 
         let mut algebra = Algebra::new(&mut graph);
         algebra.refuel(fuel);
+        algebra.make_room(room);
         let rewrites = algebra.simplify(root);
         let primary = algebra.best(root);
         let doubtful = written.iter().any(|id| {
@@ -95,6 +97,7 @@ impl Plan {
             // So many operands are data. Their derivatives would double the code, and only the repeated
             // ones need them.
             let (first, algebra) = (syntax.parameter_count(), &mut algebra);
+            algebra.make_room(2 * room);
             let few = syntax.operands.len() <= MANY_OPERANDS;
             let wanted = |k: usize| match k.checked_sub(first + syntax.operands.len()) {
                 Some(extra) => matches!(extras[extra], Extra::Inline(_)),
@@ -114,6 +117,7 @@ impl Plan {
         });
 
         algebra.refuel(fuel);
+        algebra.make_room(room);
         let mut thorough = Tightener::new(&written, &rewrites, Some(Methods::default()));
         let deep = Some(thorough.kernel(&mut algebra, &mut differentiator))
             .filter(|deep| deep.value != value.value);

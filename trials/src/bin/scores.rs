@@ -8,11 +8,15 @@ use directed_interval_trials::{Subjects, compiled, data, find, parse_box, table}
 
 fn main() {
     let each = std::env::args().any(|argument| argument == "--each");
-    match data("ranges.tsv") {
-        Some(text) => report("FPBench", &score::fpbench(&text, &compiled!("ranges")), each),
-        None => println!(
-            "FPBench is left out: DIRECTED_INTERVAL_DATA does not name the folder of ranges.tsv\n"
-        ),
+    let tables: [(_, _, Subjects); 2] =
+        [("FPBench", "ranges.tsv", compiled!("ranges")), ("hard", "hard.tsv", compiled!("hard"))];
+    for (title, file, subjects) in &tables {
+        match data(file) {
+            Some(text) => report(title, &score::cases(&text, subjects), each),
+            None => println!(
+                "{title} is left out: DIRECTED_INTERVAL_DATA does not name the folder of {file}\n"
+            ),
+        }
     }
     report("textbook", &textbook(&compiled!("textbook")), each);
 }
