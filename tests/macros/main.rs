@@ -37,6 +37,7 @@ fn assert_sharp(r: Enclosure, lo: f64, hi: f64) {
 }
 
 #[test]
+#[cfg(feature = "compiler")]
 fn mistakes_are_compile_errors() {
     trybuild::TestCases::new().compile_fail("ui/*.rs");
 }

@@ -35,8 +35,19 @@ pub enum Domain {
     Continuous,
 }
 
-#[cfg(feature = "std")]
 impl Domain {
+    /// As bits: whether the function is defined on the whole box, continuous there, and defined nowhere.
+    #[inline(always)]
+    pub(crate) fn findings(self) -> [u8; 3] {
+        let defined = matches!(self, Self::Jumps | Self::Continuous);
+        [
+            defined.into(),
+            matches!(self, Self::Continuous).into(),
+            matches!(self, Self::Nowhere).into(),
+        ]
+    }
+
+    #[cfg(feature = "std")]
     #[inline]
     fn of(nowhere: bool, continuous: bool) -> Self {
         match (nowhere, continuous) {

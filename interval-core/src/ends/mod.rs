@@ -191,7 +191,7 @@ pub fn pow<R: Rounding>(r: R, a: &Of<R>, n: u32) -> Of<R> {
 
 /// `sign(x) |x|ⁿ`. Each step is increasing in `power`, so one rounding direction serves both signs.
 #[inline(always)]
-fn signed_pow<R: Rounding>(r: R, round: Round, x: &R::Value, n: u32) -> R::Value {
+pub fn signed_pow<R: Rounding>(r: R, round: Round, x: &R::Value, n: u32) -> R::Value {
     let mut power = x.clone();
     for bit in (0..n.ilog2()).rev() {
         power = r.mul_raw(round, &power, &r.abs(&power));

@@ -1,6 +1,6 @@
 //! One pass of interval arithmetic over the formula as written.
 
-use super::arithmetic::{Arithmetic, Outward};
+use super::arithmetic::{Arithmetic, Fastest, Outward};
 use super::batch::{load, share};
 use super::boxes::{inhabited, lane, or_empty};
 use super::emitted::Formula;
@@ -8,7 +8,7 @@ use super::function::{Function, on_backend};
 use crate::ends::Of;
 use crate::float::{Float, outward};
 use crate::interval::Interval;
-use crate::rounding::{Lanes, MAX_LANES};
+use crate::rounding::MAX_LANES;
 
 impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// The cheapest outer bound: one pass of interval arithmetic over the formula as written.
@@ -47,22 +47,22 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     }
 
     #[inline(always)]
-    fn natural_on<L: Lanes>(&self, l: L, x: &[Interval<T>; N]) -> Interval<T>
+    fn natural_on<L: Fastest<true>>(&self, l: L, x: &[Interval<T>; N]) -> Interval<T>
     where
-        Outward<L>: Arithmetic<Value = Of<L>>,
+        Outward<L, false, L::Form>: Arithmetic<Value = Of<L>>,
     {
         l.enable(
             #[inline(always)]
             || {
-                let value = natural::<F, L>(l, self.broadcast(l, x).as_ref(), 1);
+                let value = natural::<F, L, true>(l, self.broadcast(l, x).as_ref(), 1);
                 Interval::trusted(outward(lane(l, &value, 0)))
             },
         )
     }
 
-    fn naturals<L: Lanes>(&self, l: L, boxes: &[[Interval<T>; N]], out: &mut [Interval<T>])
+    fn naturals<L: Fastest<false>>(&self, l: L, boxes: &[[Interval<T>; N]], out: &mut [Interval<T>])
     where
-        Outward<L>: Arithmetic<Value = Of<L>>,
+        Outward<L, false, L::Form>: Arithmetic<Value = Of<L>>,
     {
         let whole_vectors = |boxes: &[[Interval<T>; N]], out: &mut [Interval<T>]| {
             l.enable(
@@ -73,7 +73,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
                         boxes.chunks_exact(L::LANES).zip(out.chunks_exact_mut(L::LANES))
                     {
                         load(l, boxes, x.as_mut());
-                        let value = natural::<F, L>(l, x.as_ref(), u8::MAX);
+                        let value = natural::<F, L, false>(l, x.as_ref(), u8::MAX);
                         for (i, out) in out.iter_mut().enumerate() {
                             *out = Interval::trusted(outward(lane(l, &value, i)));
                         }
@@ -93,11 +93,15 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
 
 /// The natural bound in the `wanted` lanes, with the ends of the empty set where there is no value.
 #[inline(always)]
-fn natural<F: Formula, L: Lanes>(l: L, x: &[Of<L>], wanted: u8) -> Of<L>
+fn natural<F: Formula, L: Fastest<ONE_BOX>, const ONE_BOX: bool>(
+    l: L,
+    x: &[Of<L>],
+    wanted: u8,
+) -> Of<L>
 where
-    Outward<L>: Arithmetic<Value = Of<L>>,
+    Outward<L, false, L::Form>: Arithmetic<Value = Of<L>>,
 {
-    let mut a = Outward::<L>::new(l, inhabited(l, x, wanted));
+    let mut a = Outward::<L, false, L::Form>::new(l, inhabited(l, x, wanted));
     let value = F::natural(&mut a, x);
     or_empty(l, a.active & !a.undefined, &value)
 }

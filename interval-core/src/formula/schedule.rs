@@ -9,9 +9,7 @@ use super::range::first::{self, Boxes, Glance};
 #[cfg(feature = "std")]
 use super::range::probe::{self, Probe, Task};
 use crate::ends::Of;
-#[cfg(target_arch = "x86_64")]
-use crate::rounding::{Avx2, Avx512};
-use crate::rounding::{Lanes, Portable, Vector};
+use crate::rounding::{Lanes, Vector, for_each_backend};
 
 /// A back end that runs the first stage.
 pub trait FirstStage: Lanes {
@@ -123,7 +121,10 @@ macro_rules! shared {
 
 /// A back end whose first stage is compiled with each formula. It gives the same bits faster, which is
 /// worth the compile time only where an operation is an instruction or two.
-#[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
+#[allow(
+    unused_macros,
+    reason = "only some targets have such a back end, and only in release builds"
+)]
 macro_rules! inlined {
     ($L:ty) => {
         impl FirstStage for $L {
@@ -156,15 +157,21 @@ macro_rules! inlined {
     };
 }
 
-#[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
-const _: () = {
-    use crate::rounding::Avx512Scalar;
-    inlined!(Avx512);
-    inlined!(Avx512Scalar);
-    schedule!(Avx512, single = |l| -> Avx512Scalar { l.one_lane() });
-};
-#[cfg(all(target_arch = "x86_64", debug_assertions))]
-shared!(Avx512);
-#[cfg(target_arch = "x86_64")]
-shared!(Avx2);
-shared!(Portable);
+macro_rules! back_end {
+    (crate::rounding::Avx512) => {
+        #[cfg(not(debug_assertions))]
+        const _: () = {
+            use crate::rounding::{Avx512, Avx512Scalar};
+            inlined!(Avx512);
+            inlined!(Avx512Scalar);
+            schedule!(Avx512, single = |l| -> Avx512Scalar { l.one_lane() });
+        };
+        #[cfg(debug_assertions)]
+        shared!(crate::rounding::Avx512);
+    };
+    ($L:ty) => {
+        shared!($L);
+    };
+}
+
+for_each_backend!(back_end);

@@ -21,6 +21,8 @@ pub enum Backend {
     Avx2,
     /// Plain `f64` code for any CPU, one box at a time.
     Portable,
+    /// Error-free transformations with the NEON instructions of aarch64, two boxes at a time.
+    Neon,
 }
 
 impl Backend {
@@ -30,7 +32,7 @@ impl Backend {
     /// # use directed_interval::Backend;
     /// assert!(Backend::ALL.contains(&Backend::best()));
     /// ```
-    pub const ALL: &'static [Self] = &[Self::Avx512, Self::Avx2, Self::Portable];
+    pub const ALL: &'static [Self] = &[Self::Avx512, Self::Avx2, Self::Neon, Self::Portable];
 
     /// The fastest back end that this CPU can run.
     ///
@@ -60,6 +62,7 @@ impl fmt::Display for Backend {
         f.pad(match self {
             Self::Avx512 => "AVX-512",
             Self::Avx2 => "AVX2 with FMA",
+            Self::Neon => "NEON",
             Self::Portable => "portable",
         })
     }
@@ -126,5 +129,6 @@ macro_rules! backends {
 backends! { $
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))] Avx512,
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))] Avx2,
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon"))] Neon,
     Portable,
 }

@@ -7,7 +7,7 @@ use super::{Roots, Rounding, Vector};
 pub trait Corrected: Vector {
     /// Where `a × b` is exactly on the `side` of `c`; false where `a × b − c` is undefined.
     ///
-    /// A zero `c` has the sign of `a × b`.
+    /// One of the three is the rounded product, quotient or root that the others give.
     fn product_beyond(
         self,
         side: Round,
@@ -15,6 +15,12 @@ pub trait Corrected: Vector {
         b: Self::Value,
         c: Self::Value,
     ) -> Self::Mask;
+
+    /// The rounded product, where there is a shorter way to it than a test and a step. It is never NaN.
+    #[inline(always)]
+    fn quick_product(self, _: Round, _: Self::Value, _: Self::Value) -> Option<Self::Value> {
+        None
+    }
 
     /// Where the mask is set, the neighbour of `a` in that direction; a zero steps away from zero.
     fn step(self, mask: Self::Mask, round: Round, a: Self::Value) -> Self::Value;
@@ -43,13 +49,18 @@ impl<C: Corrected> Rounding for C {
 
     #[inline(always)]
     fn mul(self, round: Round, &a: &C::Value, &b: &C::Value) -> C::Value {
-        self.nan_to_zero(self.mul_raw(round, &a, &b))
+        match self.quick_product(round, a, b) {
+            Some(product) => product,
+            None => self.nan_to_zero(stepped_product(self, round, a, b)),
+        }
     }
 
     #[inline(always)]
     fn mul_raw(self, round: Round, &a: &C::Value, &b: &C::Value) -> C::Value {
-        let product = self.times(a, b);
-        self.step(self.product_beyond(round, a, b, product), round, product)
+        match self.quick_product(round, a, b) {
+            Some(product) => product,
+            None => stepped_product(self, round, a, b),
+        }
     }
 
     #[inline(always)]
@@ -58,6 +69,12 @@ impl<C: Corrected> Rounding for C {
         let wrong = self.product_beyond(round.reverse(), quotient, b, a);
         self.step(wrong, round, quotient)
     }
+}
+
+#[inline(always)]
+fn stepped_product<C: Corrected>(c: C, round: Round, a: C::Value, b: C::Value) -> C::Value {
+    let product = c.times(a, b);
+    c.step(c.product_beyond(round, a, b, product), round, product)
 }
 
 impl<C: Corrected> Roots for C {

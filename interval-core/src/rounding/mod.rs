@@ -8,6 +8,9 @@
 mod backend;
 mod corrected;
 mod fused;
+mod integers;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod neon;
 mod portable;
 mod scalar;
 #[cfg(test)]
@@ -18,6 +21,8 @@ mod x86;
 use core::ops::{BitAnd, BitOr, Not};
 
 pub(crate) use backend::{for_each_backend, with_backend};
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+pub use neon::Neon;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub use x86::*;
 pub use {backend::Backend, backend::Token, fused::Fused, portable::Portable};

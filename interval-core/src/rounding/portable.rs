@@ -1,11 +1,10 @@
 //! The back end for every CPU: plain `f64` arithmetic, with errors found in integers.
 
-use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
 use super::Round::{self, Down, Up};
 use super::corrected::Corrected;
-use super::{MAX_LANES, Ordered, Vector};
+use super::{MAX_LANES, Ordered, Vector, integers};
 
 /// One lane, held in a plain `f64`. `K` says how it is rounded.
 #[derive(Clone, Copy, Debug)]
@@ -18,9 +17,15 @@ pub trait Kind: Copy + Send + Sync + 'static {}
 pub trait Residual: Kind {
     /// As [`Corrected::product_beyond`].
     fn product_beyond(self, side: Round, a: f64, b: f64, c: f64) -> bool;
+
+    /// As [`Corrected::quick_product`].
+    #[inline(always)]
+    fn quick_product(self, _: Round, _: f64, _: f64) -> Option<f64> {
+        None
+    }
 }
 
-/// Compares products in 128-bit integers.
+/// Compares products in integers.
 #[derive(Clone, Copy, Debug)]
 pub struct Integers;
 
@@ -51,44 +56,15 @@ impl Portable {
 impl Kind for Integers {}
 
 impl Residual for Integers {
+    #[inline(always)]
     fn product_beyond(self, side: Round, a: f64, b: f64, c: f64) -> bool {
-        let wanted = match side {
-            Down => Ordering::Less,
-            Up => Ordering::Greater,
-        };
-        compare_product(a, b, c) == Some(wanted)
+        integers::product_beyond(side, a, b, c)
     }
-}
 
-/// The exact order of `a × b` and `c`.
-#[inline]
-fn compare_product(a: f64, b: f64, c: f64) -> Option<Ordering> {
-    let product = a * b;
-    // Rounding is monotone, so only a tie of an inexact product is in doubt.
-    if product != c || a == 0.0 || b == 0.0 || a.is_infinite() || b.is_infinite() {
-        return product.partial_cmp(&c);
+    #[inline(always)]
+    fn quick_product(self, round: Round, a: f64, b: f64) -> Option<f64> {
+        integers::normal_product(round, a, b)
     }
-    let magnitudes = if c == 0.0 {
-        Ordering::Greater
-    } else if c.is_infinite() {
-        Ordering::Less
-    } else {
-        // The product rounds to `c`, so `c` fits at the product's scale unless it is the finer one.
-        let ((a, a_scale), (b, b_scale), (c, c_scale)) = (split(a), split(b), split(c));
-        let shift = c_scale - (a_scale + b_scale);
-        ((a * b) << (-shift).max(0)).cmp(&(c << shift.max(0)))
-    };
-    Some(match product.is_sign_negative() {
-        true => magnitudes.reverse(),
-        false => magnitudes,
-    })
-}
-
-/// The magnitude of a finite number as `integer × 2^scale`.
-#[inline]
-fn split(x: f64) -> (u128, i32) {
-    let (integer, scale, _) = num_traits::float::FloatCore::integer_decode(x);
-    (integer.into(), scale.into())
 }
 
 /// Rounds to `f32`. Rounding twice in one direction is the same as rounding once.
@@ -183,6 +159,11 @@ impl<K: Residual> Corrected for OneLane<K> {
     #[inline(always)]
     fn product_beyond(self, side: Round, a: f64, b: f64, c: f64) -> bool {
         self.0.product_beyond(side, a, b, c)
+    }
+
+    #[inline(always)]
+    fn quick_product(self, round: Round, a: f64, b: f64) -> Option<f64> {
+        self.0.quick_product(round, a, b)
     }
 
     #[inline(always)]

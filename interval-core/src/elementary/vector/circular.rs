@@ -3,8 +3,8 @@
 use core::f64::consts::FRAC_1_PI;
 
 use super::estimate::{Estimate, NOISE, U};
-use super::numbers::Numbers;
-use super::{ROUNDER, tables};
+use super::numbers::{Numbers, ROUNDER};
+use super::tables;
 use crate::rounding::Fused;
 
 /// A quarter turn in the table's steps of π/32.

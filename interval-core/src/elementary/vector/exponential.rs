@@ -1,8 +1,8 @@
 //! Estimates of the exponential and the logarithm, and of the functions made from them.
 
 use super::estimate::{Estimate, MARGIN, U};
-use super::numbers::Numbers;
-use super::{ROUNDER, tables};
+use super::numbers::{Numbers, ROUNDER};
+use super::tables;
 use crate::rounding::Fused;
 
 /// Covers what a kernel here neglects apart from its polynomial, relative to the result: 2⁻⁸³.
@@ -26,11 +26,11 @@ fn exp_of_sum<L: Fused>(x: Numbers<L>, low: Option<Numbers<L>>) -> Estimate<L> {
     }
     let power = biased.index(&tables::POWERS) * biased.shift(48).and_bits(f64::INFINITY);
     let [hi, lost] = power.mul_add_with_error(r, power);
-    let square = power * (r * r);
-    let lo = square.mul_add(r.polynomial(&tables::EXP), lost);
+    let square = power.mul_add(c, power) * (r * r);
+    let lo = square.mul_add(r.polynomial(&tables::EXP), hi.mul_add(c, lost));
     // The floor covers the neglected c² / 2, as |c| < 2⁻⁴¹·³.
-    let error = square.mul_add(3.25 * U, power * FLOOR);
-    Estimate { hi, lo: (hi + lo).mul_add(c, lo), error }.only(x.abs().le(600.0))
+    let error = square.mul_add(3.125 * U, power * FLOOR);
+    Estimate { hi, lo, error }.only(x.abs().le(600.0))
 }
 
 #[inline(always)]
@@ -114,9 +114,19 @@ pub fn tanh<L: Fused>(x: Numbers<L>) -> Estimate<L> {
     power.plus(one.scaled(-1.0)).normal().over(power.plus(one).normal())
 }
 
+#[inline(always)]
+pub fn sinh<L: Fused>(x: Numbers<L>) -> Estimate<L> {
+    hyperbolic(x, -1.0)
+}
+
+#[inline(always)]
+pub fn cosh<L: Fused>(x: Numbers<L>) -> Estimate<L> {
+    hyperbolic(x, 1.0)
+}
+
 /// `(eˣ + sign e⁻ˣ) / 2`.
 #[inline(always)]
-pub fn hyperbolic<L: Fused>(x: Numbers<L>, sign: f64) -> Estimate<L> {
+fn hyperbolic<L: Fused>(x: Numbers<L>, sign: f64) -> Estimate<L> {
     let power = exp(x).normal();
     power.plus(Estimate::exact(x.splat(sign)).over(power).normal()).scaled(0.5)
 }

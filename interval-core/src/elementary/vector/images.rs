@@ -1,4 +1,4 @@
-//! From estimates at the ends of an interval to its image: the rules of the scalar code, without branches.
+//! From estimates at the ends of an interval to its image: the rules of the scalar code, lane by lane.
 
 use super::circular::{Angle, QUARTER};
 use super::estimate::Estimate;
@@ -8,37 +8,28 @@ use crate::ends::{self, Ends, Of};
 use crate::rounding::Fused;
 
 /// An image, and the lanes where it is certain to be that of the scalar code.
-pub type Image<L> = (Of<L>, <L as crate::rounding::Ordered>::Mask);
+pub type Image<L> = (Of<L>, u8);
 
 /// What is found at one end.
 #[derive(Clone, Copy)]
 struct Sample<L: Fused> {
-    /// As [`Estimate::rounded`].
-    rounded: [Numbers<L>; 2],
-    /// As [`Angle::floor`], for a periodic function.
+    /// The neighbours of the nearest float, or that float where it is exact.
+    around: Of<L>,
+    certain: u8,
+    /// For a periodic function, [`Angle::floor`].
     floor: Numbers<L>,
 }
 
 impl<L: Fused> Sample<L> {
+    /// A certain estimate is zero only where it is `exact`, so the steps never cross zero.
     #[inline(always)]
-    fn of(estimate: Estimate<L>) -> Self {
-        Self { rounded: estimate.rounded(), floor: estimate.hi }
-    }
-
-    #[inline(always)]
-    fn is_certain(self) -> L::Mask {
-        self.rounded[0].equals(self.rounded[1])
-    }
-
-    /// The neighbours of the nearest float, which is zero only where it is `exact`.
-    #[inline(always)]
-    fn around(self, exact: L::Mask) -> Of<L> {
-        let nearest = self.rounded[0];
-        let (near, far) = (nearest.add_bits(-1_i64), nearest.add_bits(1_i64));
-        Ends::new(
-            near.min(far).unless(exact, nearest).lanes,
-            near.max(far).unless(exact, nearest).lanes,
-        )
+    fn new(estimate: Estimate<L>, exact: L::Mask) -> Self {
+        let [nearest, other] = estimate.rounded();
+        let step = nearest.splat(1_i64).unless(exact, 0_i64);
+        let back = nearest.splat(-1_i64).unless(exact, 0_i64);
+        let (near, far) = (nearest.add_bits(back), nearest.add_bits(step));
+        let around = Ends::new(near.min(far).lanes, near.max(far).lanes);
+        Self { around, certain: nearest.l.bits(nearest.equals(other)), floor: nearest }
     }
 }
 
@@ -56,10 +47,10 @@ impl<L: Fused> Argument<L> {
         Self { lo: Numbers { l, lanes: x.lo }, hi: Numbers { l, lanes: x.hi }, active }
     }
 
-    /// Another argument for the same lanes.
     #[inline(always)]
-    pub fn with(self, x: &Of<L>) -> Self {
-        Self::new(self.lo.l, self.active, x)
+    pub fn abs(self) -> Self {
+        let l = self.lo.l;
+        Self::new(l, self.active, &ends::abs(l, &Ends::new(self.lo.lanes, self.hi.lanes)))
     }
 
     /// Whether the active lanes leave room for both ends in one vector.
@@ -69,20 +60,29 @@ impl<L: Fused> Argument<L> {
     }
 
     #[inline(always)]
-    fn is_point(self) -> bool {
-        self.active & !self.lo.l.bits(self.lo.equals(self.hi)) == 0
+    fn everywhere(self, mask: L::Mask) -> bool {
+        self.active & !self.lo.l.bits(mask) == 0
     }
 
     /// `f` at both ends, by one call if they share a vector or are the same.
     #[inline(always)]
     fn sample(self, f: impl Fn(Numbers<L>) -> Sample<L>) -> [Sample<L>; 2] {
+        let l = self.lo.l;
+        // One copy of the kernel compiles faster.
+        #[cfg(debug_assertions)]
+        let f = |x| {
+            l.enable(
+                #[inline(always)]
+                || f(x),
+            )
+        };
+        let first = f(if self.is_packed() { self.lo.pack(self.hi) } else { self.lo });
         if self.is_packed() {
-            let both = f(self.lo.pack(self.hi));
-            let rounded = [both.rounded[0].swap(), both.rounded[1].swap()];
-            return [both, Sample { rounded, floor: both.floor.swap() }];
+            let around = Ends::new(l.swap(first.around.lo), l.swap(first.around.hi));
+            let certain = first.certain >> (L::LANES / 2);
+            return [first, Sample { around, certain, floor: first.floor.swap() }];
         }
-        let first = f(self.lo);
-        [first, if self.is_point() { first } else { f(self.hi) }]
+        [first, if self.everywhere(self.lo.equals(self.hi)) { first } else { f(self.hi) }]
     }
 
     /// The image under an increasing `f` that is exact at `anchor`.
@@ -90,11 +90,15 @@ impl<L: Fused> Argument<L> {
     pub fn rising(self, anchor: f64, f: impl Fn(Numbers<L>) -> Estimate<L>) -> Image<L> {
         let [a, b] = self.sample(
             #[inline(always)]
-            |x| Sample::of(f(x)),
+            |x| Sample::new(f(x), x.equals(anchor)),
         );
-        let image =
-            Ends::new(a.around(self.lo.equals(anchor)).lo, b.around(self.hi.equals(anchor)).hi);
-        (image, a.is_certain() & b.is_certain())
+        (Ends::new(a.around.lo, b.around.hi), a.certain & b.certain)
+    }
+
+    /// The image cut to a function's range, which the nearest floats do not leave.
+    #[inline(always)]
+    pub fn within(self, lo: f64, hi: f64, (image, certain): Image<L>) -> Image<L> {
+        (ends::meet(self.lo.l, &image, &ends::splat(self.lo.l, Ends::new(lo, hi))), certain)
     }
 
     /// The sine of the argument plus `phase` steps.
@@ -105,65 +109,64 @@ impl<L: Fused> Argument<L> {
             #[inline(always)]
             |x| {
                 let angle = Angle::new(x, phase);
-                Sample { floor: angle.floor(), ..Sample::of(angle.sin()) }
+                Sample { floor: angle.floor(), ..Sample::new(angle.sin(), x.equals(0.0)) }
             },
         );
-        let [crest, trough] =
-            [crosses([a.floor, b.floor], 1, 4), crosses([a.floor, b.floor], 3, 4)];
-        let certain = a.is_certain() & b.is_certain();
-        let [a, b] = [a.around(self.lo.equals(0.0)), b.around(self.hi.equals(0.0))];
+        let floors = [a.floor, b.floor];
+        let (no_crest, no_trough) = (avoids(floors, 1, 4), avoids(floors, 3, 4));
         let (one, minus_one) = (l.splat(1.0), l.splat(-1.0));
-        let (join, meet) = (ends::join(l, &a, &b), ends::meet(l, &a, &b));
-        let proper =
-            Ends::new(l.select(trough, &minus_one, &join.lo), l.select(crest, &one, &join.hi));
-        let improper =
-            Ends::new(l.select(crest, &one, &meet.lo), l.select(trough, &minus_one, &meet.hi));
-        within(
-            Ends::new(-1.0, 1.0),
-            l,
-            (ends::select(l, self.lo.le(self.hi), &proper, &improper), certain),
-        )
+        let Ends { lo, hi } = ends::join(l, &a.around, &b.around);
+        let mut image =
+            Ends::new(l.select(no_trough, &lo, &minus_one), l.select(no_crest, &hi, &one));
+        if !self.everywhere(self.lo.le(self.hi)) {
+            let Ends { lo, hi } = ends::meet(l, &a.around, &b.around);
+            let reached =
+                Ends::new(l.select(no_crest, &lo, &one), l.select(no_trough, &hi, &minus_one));
+            image = ends::select(l, self.lo.le(self.hi), &image, &reached);
+        }
+        self.within(-1.0, 1.0, (image, a.certain & b.certain))
     }
 
     #[inline(always)]
     pub fn tan(self) -> Image<L> {
         let l = self.lo.l;
-        let (image, certain) = self.rising(
-            0.0,
+        let [a, b] = self.sample(
             #[inline(always)]
-            |x| Angle::new(x, 0.0).tan(),
+            |x| {
+                let angle = Angle::new(x, 0.0);
+                Sample { floor: angle.floor(), ..Sample::new(angle.tan(), x.equals(0.0)) }
+            },
         );
-        (ends::select(l, self.has_pole().0, &ends::splat(l, Ends::ENTIRE), &image), certain)
+        let (image, entire) = (Ends::new(a.around.lo, b.around.hi), ends::splat(l, Ends::ENTIRE));
+        (ends::select(l, avoids([a.floor, b.floor], 1, 2), &image, &entire), a.certain & b.certain)
     }
 
-    /// Where the tangent has a pole, and where that answer is certain.
+    /// Where the tangent certainly has no pole.
     #[inline(always)]
-    pub fn has_pole(self) -> (L::Mask, L::Mask) {
+    pub fn has_no_pole(self) -> L::Mask {
         let [a, b] = [Angle::new(self.lo, 0.0), Angle::new(self.hi, 0.0)];
-        (crosses([a.floor(), b.floor()], 1, 2), a.is_reduced() & b.is_reduced())
+        avoids([a.floor(), b.floor()], 1, 2) & a.is_reduced() & b.is_reduced()
     }
 
     /// The power with this base, from the corners. An improper argument takes the meet over its ends.
     #[inline(always)]
     pub fn pow(self, y: Self) -> Image<L> {
         let l = self.lo.l;
-        let (never, mut certain) = (l.mask(0), l.mask(u8::MAX));
-        let mut corners = [[Ends::point(self.lo.lanes); 2]; 2];
-        for (i, end) in [y.lo, y.hi].into_iter().enumerate() {
-            if i == 1 && y.is_point() {
-                corners[1] = corners[0];
-                break;
-            }
+        let (mut first, mut certain) = ([Ends::point(self.lo.lanes); 2], u8::MAX);
+        let mut last = first;
+        for i in 0..if y.everywhere(y.lo.equals(y.hi)) { 1 } else { 2 } {
+            let end = if i == 0 { y.lo } else { y.hi };
             let end = if self.is_packed() { end.pack(end) } else { end };
             let [a, b] = self.sample(
                 #[inline(always)]
-                |x| Sample::of(exponential::pow(x, end)),
+                |x| Sample::new(exponential::pow(x, end), l.mask(0)),
             );
-            corners[i] = [a.around(never), b.around(never)];
-            certain = certain & a.is_certain() & b.is_certain();
+            last = [a.around, b.around];
+            first = if i == 0 { last } else { first };
+            certain &= a.certain & b.certain;
         }
         // No corner is exact, so their order is that of the true values, and a join picks the right one.
-        let [[a, b], [c, d]] = &corners;
+        let [[a, b], [c, d]] = &[first, last];
         let proper = y.span(&ends::join(l, a, b), &ends::join(l, c, d));
         let improper = ends::meet(l, &y.span(a, c), &y.span(b, d));
         (ends::select(l, self.lo.le(self.hi), &proper, &improper), certain)
@@ -177,15 +180,9 @@ impl<L: Fused> Argument<L> {
     }
 }
 
-/// Whether `at + k period` quarter turns lie above one of the two floors and not above the other.
+/// Whether no angle of `at + k period` quarter turns lies above one floor and not above the other.
 #[inline(always)]
-fn crosses<L: Fused>([a, b]: [Numbers<L>; 2], at: i64, period: i64) -> L::Mask {
+fn avoids<L: Fused>([a, b]: [Numbers<L>; 2], at: i64, period: i64) -> L::Mask {
     let (shift, whole) = (-at * QUARTER as i64, -period * QUARTER as i64);
-    !a.add_bits(shift).and_bits(whole).equals(b.add_bits(shift).and_bits(whole))
-}
-
-/// The image cut to a function's range, which the nearest floats do not leave.
-#[inline(always)]
-pub fn within<L: Fused>(range: Ends<f64>, l: L, (image, certain): Image<L>) -> Image<L> {
-    (ends::meet(l, &image, &ends::splat(l, range)), certain)
+    a.add_bits(shift).and_bits(whole).equals(b.add_bits(shift).and_bits(whole))
 }

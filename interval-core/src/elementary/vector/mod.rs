@@ -13,81 +13,181 @@ mod numbers;
 mod tables;
 
 use circular::QUARTER;
-use images::{Argument, within};
+use images::{Argument, Image};
 
 use super::Kernel;
 use crate::ends::{self, Ends, Of};
 use crate::rounding::Fused;
 
-/// Adding this to a number below 2⁵¹ rounds it to an integer, and leaves that in the lowest bits.
-const ROUNDER: f64 = (3_u64 << 51) as f64;
-
 /// Writes the image, and returns the `active` lanes where it is not certain.
 #[inline(always)]
-pub fn image<L: Fused, const ONE_BOX: bool>(
-    l: L,
-    kernel: Kernel,
-    active: u8,
-    arguments: &[&Of<L>],
-    image: &mut Of<L>,
-) -> u8 {
+pub fn image<L: Fused>(l: L, kernel: Kernel, active: u8, x: [&Of<L>; 2], image: &mut Of<L>) -> u8 {
+    dispatch(kernel, Boxes { l, active, x, image })
+}
+
+/// The image of one box, whose `lo` is NaN if it is not certain. The numbers travel in registers.
+#[inline(always)]
+pub fn one_image<L: Fused>(l: L, kernel: Kernel, x: [Ends<f64>; 2]) -> Ends<f64> {
+    dispatch(kernel, OneBox { l, x })
+}
+
+/// A way to call a kernel. Each call is a function of its own, so that none pays for another's registers.
+trait Call<L: Fused>: Sized {
+    type Result;
+
+    fn binary(self, f: impl Fn(Argument<L>, Argument<L>) -> Image<L>) -> Self::Result;
+
+    #[inline(always)]
+    fn unary(self, f: impl Fn(Argument<L>) -> Image<L>) -> Self::Result {
+        self.binary(
+            #[inline(always)]
+            move |x, _| f(x),
+        )
+    }
+}
+
+#[inline(always)]
+fn dispatch<L: Fused, C: Call<L>>(kernel: Kernel, call: C) -> C::Result {
     use exponential::*;
-    /// Makes each kernel a function of its own, so that none pays for another's registers.
-    macro_rules! kernels {
-        (|$x:ident| $($Kernel:ident => $image:expr,)+) => {
-            match kernel {$(
-                Kernel::$Kernel => l.enable(#[inline(always)] move || {
-                    let $x = Argument::new(l, if ONE_BOX { 1 } else { active }, arguments[0]);
-                    let certain;
-                    (*image, certain) = $image;
-                    active & !l.bits(certain)
-                }),
-            )+}
-        };
-    }
     macro_rules! rising {
-        ($x:expr, $anchor:expr, $f:expr $(, $more:expr)?) => {
-            $x.rising($anchor, #[inline(always)] |x| $f(x $(, $more)?))
+        ($f:expr $(, exact at $anchor:literal)? $(, within $lo:expr, $hi:expr)?) => {
+            call.unary(#[inline(always)] |x| {
+                let image = x.rising([$($anchor,)? f64::NAN][0], #[inline(always)] |x| $f(x));
+                $(let image = x.within($lo, $hi, image);)?
+                image
+            })
         };
     }
-    const NOWHERE: f64 = f64::NAN;
-    kernels! { |x|
-        Exp => rising!(x, 0.0, exp),
-        Exp2 => rising!(x, NOWHERE, exp2),
-        Exp10 => rising!(x, NOWHERE, exp10),
-        ExpM1 => within(Ends::new(-1.0, f64::INFINITY), l, rising!(x, NOWHERE, exp_m1)),
-        Ln => rising!(x, 1.0, ln),
-        Log2 => rising!(x, NOWHERE, log2),
-        Log10 => rising!(x, NOWHERE, log10),
-        Ln1p => rising!(x, NOWHERE, ln_1p),
-        Sin => x.wave(0.0),
-        Cos => x.wave(QUARTER),
-        Tan => x.tan(),
-        Atan => rising!(x, 0.0, circular::atan),
-        Sinh => rising!(x, NOWHERE, hyperbolic, -1.0),
-        Cosh => within(Ends::new(1.0, f64::INFINITY), l, rising!(x.with(&ends::abs(l, arguments[0])), 0.0, hyperbolic, 1.0)),
-        Tanh => within(Ends::new(-1.0, 1.0), l, rising!(x, NOWHERE, tanh)),
+    match kernel {
+        Kernel::Exp => rising!(exp, exact at 0.0),
+        Kernel::Exp2 => rising!(exp2),
+        Kernel::Exp10 => rising!(exp10),
+        Kernel::ExpM1 => rising!(exp_m1, within - 1.0, f64::INFINITY),
+        Kernel::Ln => rising!(ln, exact at 1.0),
+        Kernel::Log2 => rising!(log2),
+        Kernel::Log10 => rising!(log10),
+        Kernel::Ln1p => rising!(ln_1p),
+        Kernel::Atan => rising!(circular::atan, exact at 0.0),
+        Kernel::Sinh => rising!(sinh),
+        Kernel::Tanh => rising!(tanh, within - 1.0, 1.0),
+        Kernel::Cosh => call.unary(
+            #[inline(always)]
+            |x| {
+                x.within(
+                    1.0,
+                    f64::INFINITY,
+                    x.abs().rising(
+                        0.0,
+                        #[inline(always)]
+                        |x| cosh(x),
+                    ),
+                )
+            },
+        ),
+        Kernel::Sin => call.unary(
+            #[inline(always)]
+            |x| x.wave(0.0),
+        ),
+        Kernel::Cos => call.unary(
+            #[inline(always)]
+            |x| x.wave(QUARTER),
+        ),
+        Kernel::Tan => call.unary(
+            #[inline(always)]
+            |x| x.tan(),
+        ),
         // Only a positive base is certain, and there the type of the exponent makes no difference.
-        Pow => x.pow(x.with(arguments[1])),
+        Kernel::Pow => call.binary(
+            #[inline(always)]
+            |x, y| x.pow(y),
+        ),
     }
+}
+
+struct Boxes<'a, L: Fused> {
+    l: L,
+    active: u8,
+    x: [&'a Of<L>; 2],
+    image: &'a mut Of<L>,
+}
+
+impl<L: Fused> Call<L> for Boxes<'_, L> {
+    type Result = u8;
+
+    #[inline(always)]
+    fn binary(self, f: impl Fn(Argument<L>, Argument<L>) -> Image<L>) -> u8 {
+        let Self { l, active, x: [x, y], image } = self;
+        l.enable(
+            #[inline(always)]
+            move || {
+                let certain;
+                (*image, certain) = f(Argument::new(l, active, x), Argument::new(l, active, y));
+                active & !certain
+            },
+        )
+    }
+}
+
+struct OneBox<L> {
+    l: L,
+    x: [Ends<f64>; 2],
+}
+
+impl<L: Fused> Call<L> for OneBox<L> {
+    type Result = Ends<f64>;
+
+    #[inline(always)]
+    fn binary(self, f: impl Fn(Argument<L>, Argument<L>) -> Image<L>) -> Ends<f64> {
+        let Self { l, x: [x, y] } = self;
+        l.enable(
+            #[inline(always)]
+            move || first(l, f(alone(l, x), alone(l, y))),
+        )
+    }
+
+    /// A closure that holds only two numbers is passed in registers.
+    #[inline(always)]
+    fn unary(self, f: impl Fn(Argument<L>) -> Image<L>) -> Ends<f64> {
+        let Self { l, x: [x, _] } = self;
+        l.enable(
+            #[inline(always)]
+            move || first(l, f(alone(l, x))),
+        )
+    }
+}
+
+#[inline(always)]
+fn alone<L: Fused>(l: L, x: Ends<f64>) -> Argument<L> {
+    Argument::new(l, 1, &ends::splat(l, x))
+}
+
+#[inline(always)]
+fn first<L: Fused>(l: L, (image, certain): Image<L>) -> Ends<f64> {
+    if certain & 1 == 0 {
+        return uncertain();
+    }
+    Ends::new(l.store(image.lo)[0], l.store(image.hi)[0])
+}
+
+/// A call makes this a branch, so that the result need not wait for the test.
+#[cold]
+#[inline(never)]
+fn uncertain() -> Ends<f64> {
+    core::hint::black_box(Ends::point(f64::NAN))
 }
 
 /// The lanes where the function is certainly continuous. The scalar code judges the others.
 #[inline(always)]
-pub fn continuous<L: Fused>(l: L, kernel: Kernel, arguments: &[&Of<L>]) -> u8 {
+pub fn continuous<L: Fused>(l: L, kernel: Kernel, x: &Of<L>) -> u8 {
     l.enable(
         #[inline(always)]
         move || {
-            let x = arguments[0];
             l.bits(match kernel {
                 Kernel::Ln | Kernel::Log2 | Kernel::Log10 | Kernel::Pow => {
                     l.lt(&l.splat(0.0), &x.lo)
                 }
                 Kernel::Ln1p => l.lt(&l.splat(-1.0), &x.lo),
-                Kernel::Tan => {
-                    let (pole, certain) = Argument::new(l, u8::MAX, x).has_pole();
-                    certain & !pole
-                }
+                Kernel::Tan => Argument::new(l, u8::MAX, x).has_no_pole(),
                 _ => l.mask(0),
             })
         },

@@ -4,6 +4,9 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use crate::rounding::Fused;
 
+/// Adding this to a number below 2⁵¹ rounds it to an integer, and leaves that in the lowest bits.
+pub const ROUNDER: f64 = (3_u64 << 51) as f64;
+
 /// A number in each lane.
 #[derive(Clone, Copy)]
 pub struct Numbers<L: Fused> {
@@ -116,10 +119,13 @@ impl<L: Fused> Numbers<L> {
         self.with(self.l.select(mask, &other.on(self.l), &self.lanes))
     }
 
-    /// `c[0] + c[1] x + ...`. The higher terms run in two chains, for speed; `c[0]` is added last
+    /// `c[0] + c[1] x + ...`. Many terms run in two chains, for speed; `c[0]` is added last
     /// and once, so that the others' rounding errors shrink by the factor `x`.
     #[inline(always)]
     pub fn polynomial<const N: usize>(self, c: &[f64; N]) -> Self {
+        if let [a, b, c, d] = c[..] {
+            return self.mul_add(self.mul_add(self.mul_add(d, c), b), a);
+        }
         let square = self * self;
         let mut sum = match N % 2 {
             0 => self.splat(c[N - 1]),

@@ -1,23 +1,22 @@
 //! Calls of elementary functions: the vector form first, and then the scalar one for each lane that it left.
 
-#[cfg(all(test, feature = "std"))]
-mod tests;
-
-use crate::elementary::{Domain, Elementary, Kernel};
+use crate::elementary::{Elementary, Kernel};
 use crate::ends::{self, Ends, Of};
 use crate::rounding::{Lanes, MAX_LANES, for_each_backend, lanes_of};
 
 /// A back end with the vector forms of the functions, compiled once in this crate. By default it has none.
+///
+/// A function of one argument ignores the second.
 pub trait Functions: Lanes {
     /// Writes the image, and returns the `active` lanes that it leaves to the scalar form.
     #[inline(always)]
-    fn image(self, _: Option<Kernel>, active: u8, _: &[&Of<Self>], _: &mut Of<Self>) -> u8 {
+    fn image(self, _: Option<Kernel>, active: u8, _: [&Of<Self>; 2], _: &mut Of<Self>) -> u8 {
         active
     }
 
-    /// Lanes where the function is continuous; perhaps not all of them.
+    /// Lanes where the function is continuous, judging by its first argument; perhaps not all of them.
     #[inline(always)]
-    fn continuous(self, _: Option<Kernel>, _: &[&Of<Self>]) -> u8 {
+    fn continuous(self, _: Option<Kernel>, _: &Of<Self>) -> u8 {
         0
     }
 }
@@ -26,30 +25,32 @@ macro_rules! functions {
     (crate::rounding::Portable) => {
         impl Functions for crate::rounding::Portable {}
     };
-    ($L:ty $(, one box on $form:ident)?) => {
-        #[cfg(not(feature = "std"))]
-        impl Functions for $L {}
-
-        #[cfg(feature = "std")]
+    ($L:ty) => {
         impl Functions for $L {
+            #[cfg(feature = "std")]
             #[inline(never)]
-            fn image(self, kernel: Option<Kernel>, active: u8, x: &[&Of<Self>], image: &mut Of<Self>) -> u8 {
-                const ONE_BOX: bool = <$L as crate::rounding::Vector>::LANES == 1;
-                let Some(kernel) = kernel else { return active };
-                crate::elementary::vector::image::<_, ONE_BOX>(self $(.$form())?, kernel, active, x, image)
+            fn image(
+                self,
+                kernel: Option<Kernel>,
+                active: u8,
+                x: [&Of<Self>; 2],
+                image: &mut Of<Self>,
+            ) -> u8 {
+                kernel.map_or(active, |kernel| {
+                    crate::elementary::vector::image(self, kernel, active, x, image)
+                })
             }
 
+            #[cfg(feature = "std")]
             #[inline(never)]
-            fn continuous(self, kernel: Option<Kernel>, x: &[&Of<Self>]) -> u8 {
-                kernel.map_or(0, |kernel| crate::elementary::vector::continuous(self $(.$form())?, kernel, x))
+            fn continuous(self, kernel: Option<Kernel>, x: &Of<Self>) -> u8 {
+                kernel.map_or(0, |kernel| crate::elementary::vector::continuous(self, kernel, x))
             }
         }
     };
 }
 
 for_each_backend!(functions);
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-functions!(crate::rounding::Avx512Scalar, one box on both_lanes);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn image<L: Functions, const N: usize>(
@@ -59,7 +60,7 @@ pub fn image<L: Functions, const N: usize>(
     arguments: [&Of<L>; N],
 ) -> Of<L> {
     let mut image = ends::splat(l, Ends::point(0.0));
-    let left = l.image(f.kernel, l.bits(active), &arguments, &mut image);
+    let left = l.image(f.kernel, l.bits(active), [arguments[0], arguments[1 % N]], &mut image);
     if left != 0 {
         images(l, left, f, &arguments, &mut image);
     }
@@ -74,7 +75,7 @@ pub fn domain<L: Functions, const N: usize>(
     f: &Elementary<N>,
     arguments: [&Of<L>; N],
 ) -> [L::Mask; 3] {
-    let certain = l.continuous(f.kernel, &arguments);
+    let certain = l.continuous(f.kernel, arguments[0]);
     let [defined, continuous, undefined] = match l.bits(active) & !certain {
         0 => [0; 3],
         left => domains(l, left, f, &arguments),
@@ -93,9 +94,6 @@ fn images<L: Lanes, const N: usize>(
     l.enable(
         #[inline(always)]
         || {
-            if L::LANES == 1 {
-                return *images = ends::splat(l, (f.image)(lane(l, arguments, 0)));
-            }
             let mut previous = None;
             for i in lanes_of(lanes) {
                 // Neighbours often agree: on a constant, or on a variable that neither has pinned.
@@ -118,24 +116,29 @@ fn domains<L: Lanes, const N: usize>(
     f: &Elementary<N>,
     arguments: &[&Of<L>; N],
 ) -> [u8; 3] {
-    let [mut defined, mut continuous, mut undefined] = [0; 3];
+    let mut found = [0; 3];
     l.enable(
         #[inline(always)]
         || {
             for i in lanes_of(lanes) {
-                let domain = (f.domain)(lane(l, arguments, i));
-                defined |= u8::from(matches!(domain, Domain::Jumps | Domain::Continuous)) << i;
-                continuous |= u8::from(domain == Domain::Continuous) << i;
-                undefined |= u8::from(domain == Domain::Nowhere) << i;
+                for (found, bit) in
+                    found.iter_mut().zip((f.domain)(lane(l, arguments, i)).findings())
+                {
+                    *found |= bit << i;
+                }
             }
         },
     );
-    [defined, continuous, undefined]
+    found
 }
 
 /// Adding zero hides the sign of a zero, so that equal arguments have the same image.
 #[inline(always)]
-fn lane<L: Lanes, const N: usize>(l: L, arguments: &[&Of<L>; N], i: usize) -> [Ends<f64>; N] {
+pub(super) fn lane<L: Lanes, const N: usize>(
+    l: L,
+    arguments: &[&Of<L>; N],
+    i: usize,
+) -> [Ends<f64>; N] {
     let mut lane = [Ends::point(0.0); N];
     for (lane, x) in lane.iter_mut().zip(arguments) {
         *lane = Ends::new(l.store(x.lo)[i % MAX_LANES] + 0.0, l.store(x.hi)[i % MAX_LANES] + 0.0);

@@ -1,14 +1,21 @@
 //! The instruction set of the emitted code, and its interpretations on vector lanes.
 
 mod bernstein;
+mod branching;
+#[allow(dead_code, reason = "some targets have no vector back end")]
 mod lanewise;
 mod nearest;
+mod one_box;
 mod open_ended;
 mod outward;
+#[allow(unused, reason = "some targets have no vector back end")]
+mod paired;
+#[cfg(all(test, feature = "std"))]
+mod tests;
 
 pub use nearest::Nearest;
 pub use open_ended::OpenEnded;
-pub use outward::{Conjugate, Outward};
+pub use outward::{Conjugate, Fastest, Outward};
 
 use crate::elementary::Elementary;
 

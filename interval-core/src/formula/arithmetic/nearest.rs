@@ -1,7 +1,7 @@
 //! Plain floating-point arithmetic. It proves nothing: it only chooses the points that are then
 //! evaluated with directed rounding.
 
-use super::{Arithmetic, lanewise, methods, precompile};
+use super::{Arithmetic, methods, precompile};
 use crate::elementary::Elementary;
 use crate::ends::Ends;
 use crate::rounding::{Lanes, Ordered, Vector, for_each_backend};
@@ -15,7 +15,13 @@ pub struct Nearest<L: Lanes> {
 }
 
 macro_rules! nearest {
+    (crate::rounding::Portable) => {
+        nearest!(crate::rounding::Portable, one_box);
+    };
     ($L:ty) => {
+        nearest!($L, lanewise);
+    };
+    ($L:ty, $calls:ident) => {
         precompile!(Nearest<$L>);
 
         impl Arithmetic for Nearest<$L> {
@@ -50,7 +56,7 @@ macro_rules! nearest {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Self::Value; N]) -> Self::Value {
                 let points = arguments.map(|x| Ends::point(*x));
-                lanewise::image(self.lanes, self.active, f, points.each_ref()).lo
+                super::$calls::image(self.lanes, self.active, f, points.each_ref()).lo
             }
         }
     };

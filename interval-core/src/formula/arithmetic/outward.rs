@@ -1,13 +1,15 @@
 //! Outward-rounded interval arithmetic on vector lanes, on sets or after Kaucher.
 
-use super::{Arithmetic, Bounding, bernstein, lanewise, methods, precompile};
+use core::marker::PhantomData;
+
+use super::{Arithmetic, Bounding, bernstein, branching, methods, precompile};
 use crate::elementary::Elementary;
 use crate::ends::{self, Ends, Of, kaucher, set};
-use crate::rounding::{Lanes, Ordered, Vector, for_each_backend};
+use crate::rounding::{self, Lanes, Ordered, Vector, for_each_backend};
 
 /// Evaluates one box in each lane, and notes what the requirements find.
 #[derive(Clone, Copy)]
-pub struct Outward<L: Lanes, const KAUCHER: bool = false> {
+pub struct Outward<L: Lanes, const KAUCHER: bool = false, Form = Usual> {
     pub lanes: L,
     /// The lanes whose result is wanted. Functions that run lane by lane leave rubbish in the others.
     pub active: L::Mask,
@@ -17,6 +19,16 @@ pub struct Outward<L: Lanes, const KAUCHER: bool = false> {
     pub continuous: L::Mask,
     /// Where some requirement fails at every point.
     pub undefined: L::Mask,
+    form: PhantomData<Form>,
+}
+
+/// The form that all kernels use. Its rounded operations are calls unless each is an instruction or two.
+#[derive(Clone, Copy)]
+pub enum Usual {}
+
+/// A back end with the form for `natural`, whose one short kernel can afford more compile time.
+pub trait Fastest<const ONE_BOX: bool>: Lanes {
+    type Form;
 }
 
 /// Kaucher's arithmetic, for boxes on which continuity is already proved.
@@ -26,10 +38,11 @@ pub struct Outward<L: Lanes, const KAUCHER: bool = false> {
 /// operation keeps it true as long as its operands share no improper variable.
 pub type Conjugate<L> = Outward<L, true>;
 
-impl<L: Lanes, const KAUCHER: bool> Outward<L, KAUCHER> {
+impl<L: Lanes, const KAUCHER: bool, Form> Outward<L, KAUCHER, Form> {
     #[inline(always)]
     pub fn new(lanes: L, active: L::Mask) -> Self {
-        Self { lanes, active, defined: active, continuous: active, undefined: lanes.mask(0) }
+        let (undefined, form) = (lanes.mask(0), PhantomData);
+        Self { lanes, active, defined: active, continuous: active, undefined, form }
     }
 
     #[inline(always)]
@@ -40,9 +53,10 @@ impl<L: Lanes, const KAUCHER: bool> Outward<L, KAUCHER> {
     }
 }
 
-/// The operations that both arithmetics have, with `$products` for the module where they differ.
+/// The operations that both arithmetics have. `$rounded` says whether the rounded ones inline; they
+/// come from the module `$ends`, or from `$products` where the arithmetics differ. `$calls` has the functions.
 macro_rules! operations {
-    ($L:ty, $rounded:ident, $products:ident) => {
+    ($L:ty, $rounded:ident, $ends:ident, $products:ident, $calls:ident) => {
         type Value = Of<$L>;
 
         methods! { inline, |l| -> Of<$L>;
@@ -56,39 +70,35 @@ macro_rules! operations {
         }
 
         methods! { $rounded, |l| -> Of<$L>;
-            add(a: &Of<$L>, b: &Of<$L>) = ends::add(l, a, b);
-            sub(a: &Of<$L>, b: &Of<$L>) = ends::sub(l, a, b);
+            add(a: &Of<$L>, b: &Of<$L>) = $ends::add(l, a, b);
+            sub(a: &Of<$L>, b: &Of<$L>) = $ends::sub(l, a, b);
             mul(a: &Of<$L>, b: &Of<$L>) = $products::mul(l, a, b);
             div(a: &Of<$L>, b: &Of<$L>) = $products::div(l, a, b);
-            scale(a: &Of<$L>, b: &Of<$L>) = ends::scale(l, a, b);
-            mul_positive(a: &Of<$L>, b: &Of<$L>) = ends::mul_positive(l, a, b);
-            stretch(a: &Of<$L>, factor: f64) = ends::stretch(l, a, &l.splat(factor));
-            shrink(a: &Of<$L>, divisor: f64) = ends::shrink(l, a, &l.splat(divisor));
-            sqr(a: &Of<$L>) = ends::sqr(l, a);
-            pow(a: &Of<$L>, n: u32) = ends::pow(l, a, n);
-            sqrt(a: &Of<$L>) = ends::sqrt(l, a);
+            scale(a: &Of<$L>, b: &Of<$L>) = $ends::scale(l, a, b);
+            mul_positive(a: &Of<$L>, b: &Of<$L>) = $ends::mul_positive(l, a, b);
+            stretch(a: &Of<$L>, factor: f64) = $ends::stretch(l, a, &l.splat(factor));
+            shrink(a: &Of<$L>, divisor: f64) = $ends::shrink(l, a, &l.splat(divisor));
+            sqr(a: &Of<$L>) = $ends::sqr(l, a);
+            pow(a: &Of<$L>, n: u32) = $ends::pow(l, a, n);
+            sqrt(a: &Of<$L>) = $ends::sqrt(l, a);
             slope(a: &Of<$L>) = ends::slope(l, a);
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn call<const N: usize>(&self, f: &Elementary<N>, arguments: [&Of<$L>; N]) -> Of<$L> {
-            lanewise::image(self.lanes, self.active, f, arguments)
+            super::$calls::image(self.lanes, self.active, f, arguments)
         }
     };
 }
 
-/// Implements both arithmetics for a back end; `$rounded` says whether its rounded operations inline.
-macro_rules! arithmetics {
-    ($L:ty, $rounded:ident) => {
-        impl Arithmetic for Conjugate<$L> {
-            operations!($L, $rounded, kaucher);
-        }
-
-        impl Arithmetic for Outward<$L> {
-            operations!($L, $rounded, set);
+/// Implements one form of the arithmetic on sets.
+macro_rules! on_sets {
+    ($L:ty, $Form:ty, $rounded:ident, $ends:ident, $products:ident, $calls:ident) => {
+        impl Arithmetic for Outward<$L, false, $Form> {
+            operations!($L, $rounded, $ends, $products, $calls);
 
             methods! { $rounded, |l| -> Of<$L>;
-                div_positive(a: &Of<$L>, b: &Of<$L>) = set::div_positive(l, a, b);
+                div_positive(a: &Of<$L>, b: &Of<$L>) = $products::div_positive(l, a, b);
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -106,12 +116,24 @@ macro_rules! arithmetics {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn require_domain<const N: usize>(&mut self, f: &Elementary<N>, arguments: [&Of<$L>; N]) {
-                self.note(lanewise::domain(self.lanes, self.active, f, arguments));
+                self.note(super::$calls::domain(self.lanes, self.active, f, arguments));
             }
         }
 
+        precompile!(Outward<$L, false, $Form>);
+    };
+}
+
+/// Implements the usual form of both arithmetics.
+macro_rules! arithmetics {
+    ($L:ty, $rounded:ident, $products:ident, $calls:ident) => {
+        on_sets!($L, Usual, $rounded, ends, $products, $calls);
+
+        impl Arithmetic for Conjugate<$L> {
+            operations!($L, $rounded, ends, kaucher, $calls);
+        }
+
         precompile!(Conjugate<$L>);
-        precompile!(Outward<$L>);
 
         impl Bounding for Outward<$L> {
             methods! { $rounded, |l| -> Of<$L>;
@@ -131,14 +153,47 @@ macro_rules! arithmetics {
     };
 }
 
-/// Where rounding takes a dozen instructions, a call costs little and saves much compile time.
+macro_rules! fastest {
+    ($OneLane:ty: $OneBox:ty, $L:ty: $Batch:ty) => {
+        impl Fastest<true> for $OneLane {
+            type Form = $OneBox;
+        }
+
+        impl Fastest<false> for $L {
+            type Form = $Batch;
+        }
+    };
+}
+
 macro_rules! back_end {
     (crate::rounding::Avx512) => {
-        arithmetics!(crate::rounding::Avx512, inline);
-        arithmetics!(crate::rounding::Avx512Scalar, inline);
+        arithmetics!(rounding::Avx512, inline, set, lanewise);
+        arithmetics!(rounding::Avx512Scalar, inline, set, one_box);
+        fastest!(rounding::Avx512Scalar: Usual, rounding::Avx512: Usual);
     };
-    ($L:ty) => {
-        arithmetics!($L, call);
+    (crate::rounding::Avx2) => {
+        back_end!(rounding::Avx2, rounding::Avx2Pair);
+    };
+    (crate::rounding::Neon) => {
+        back_end!(rounding::Neon, rounding::Neon);
+    };
+    (crate::rounding::Portable) => {
+        arithmetics!(rounding::Portable, call, branching, one_box);
+        fastest!(rounding::Portable: Usual, rounding::Portable: Usual);
+    };
+    // Where rounding takes a dozen instructions, inlining it everywhere would take too long to compile.
+    ($L:ty, $Pair:ty) => {
+        use super::paired;
+
+        /// The form whose operations all inline.
+        pub enum Inlined {}
+        /// The same for a single box, with both ends in one register.
+        pub enum Paired {}
+
+        arithmetics!($L, call, set, lanewise);
+        on_sets!($L, Inlined, inline, ends, set, lanewise);
+        on_sets!($Pair, Paired, inline, paired, paired, one_box);
+        fastest!($Pair: Paired, $L: Inlined);
     };
 }
 

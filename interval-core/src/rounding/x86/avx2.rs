@@ -26,8 +26,8 @@ impl Avx2 {
 
     /// The form for a single box.
     #[inline(always)]
-    pub fn one_lane(self) -> Self {
-        self
+    pub fn one_lane(self) -> Avx2Pair {
+        Avx2Pair(())
     }
 }
 

@@ -4,5 +4,5 @@ mod assembly;
 mod avx2;
 mod avx512;
 
-pub use avx2::Avx2;
+pub use avx2::{Avx2, Avx2Pair};
 pub use avx512::{Avx512, Avx512Scalar};
