@@ -42,13 +42,14 @@ pub use directed_interval_core::linear;
 #[doc(inline)]
 pub use directed_interval_core::{
     Backend, Band, Directed, DirectedEnclosure, Direction, Enclosure, Endpoint, Float, Formula,
-    Function, Interval, IntervalError, Inward, Monotonicity, Overlap, RealInterval, SolveError,
-    Verdict,
+    Formulas, Function, Interval, IntervalError, Inward, Monotonicity, Overlap, RealInterval,
+    SolveError, System, Verdict,
 };
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use directed_interval_core::{
-    MultiDirected, ParseIntervalError, RefineError, RefineOptions, Refinement, TooManyPieces,
+    DynFunction, MultiDirected, ParseIntervalError, RefineError, RefineOptions, Refinement,
+    TooManyPieces,
 };
 #[cfg(feature = "exact")]
 #[doc(inline)]

@@ -6,6 +6,7 @@ use num_rational::BigRational;
 use crate::endpoint::{Endpoint, Number, Operation};
 use crate::ends::Ends;
 use crate::rounding::Round::{self, Down, Up};
+use crate::rounding::constant::Primitive;
 use crate::rounding::{Rounding, narrow, single};
 
 /// `f64` or `f32`: the ends that have elementary functions and run compiled formulas. Sealed.
@@ -18,7 +19,7 @@ use crate::rounding::{Rounding, narrow, single};
 /// }
 /// assert!(diagonal(Interval::point(1.0_f32)).contains(std::f32::consts::SQRT_2));
 /// ```
-pub trait Float: Endpoint + Copy + Into<f64> {
+pub trait Float: Endpoint + Copy + Into<f64> + Primitive {
     /// Rounds to nearest. Not part of the stable surface.
     #[doc(hidden)]
     fn nearest(x: f64) -> Self;

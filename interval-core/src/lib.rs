@@ -37,9 +37,9 @@ mod twins;
 pub use directed::{Directed, Direction};
 pub use endpoint::Endpoint;
 pub use float::Float;
-pub use formula::{Enclosure, Formula, Function, Monotonicity, Verdict};
 #[cfg(feature = "std")]
-pub use formula::{RefineError, RefineOptions, Refinement};
+pub use formula::{DynFunction, RefineError, RefineOptions, Refinement};
+pub use formula::{Enclosure, Formula, Formulas, Function, Monotonicity, System, Verdict};
 pub use interval::{Interval, IntervalError, Overlap};
 #[cfg(feature = "std")]
 pub use multi::{MultiDirected, TooManyPieces};
@@ -53,7 +53,9 @@ pub use twins::{Band, DirectedEnclosure, SolveError};
 /// What the macros' output refers to. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::formula::{Arithmetic, Bounding, Capture, Role, Shape, bind};
+    pub use crate::formula::{
+        Arithmetic, Bounding, Capture, Role, Shape, Visitor, bind, bind_system,
+    };
     pub use crate::twins::{Constant, Twin};
 
     /// The functions that run one lane at a time.

@@ -8,7 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Error;
 
 use crate::graph::{self, Dialect};
-use crate::syntax::{Input, Item, Stop};
+use crate::syntax::{Input, Item, Output, Stop};
 use crate::{emit, plan, syntax};
 
 /// Runs the macro of this name, whose first token is the path of the library.
@@ -69,12 +69,14 @@ fn run(name: &str, input: &Input) -> TokenStream {
 
 fn interval(input: &Input) -> Result<TokenStream, Stop> {
     let syntax = syntax::formula(input)?;
-    if syntax.output == syntax::Output::Several {
-        return Err(Error::new(syntax.span(), "a formula has one output").into());
-    }
     let written = graph::lower(&syntax, Dialect::Sets)?;
-    let plan = plan::Plan::new(&syntax, written);
-    Ok(emit::with_remarks(&syntax.remarks, emit::interval(&input.library, &syntax, &plan)))
+    let output = match syntax.output {
+        Output::Several => {
+            emit::system(&input.library, &syntax, &plan::Outputs::new(&syntax, &written)?)
+        }
+        _ => emit::interval(&input.library, &syntax, &plan::Plan::new(&syntax, written)),
+    };
+    Ok(emit::with_remarks(&syntax.remarks, output))
 }
 
 fn directed(input: &Input) -> Result<TokenStream, Stop> {

@@ -27,3 +27,6 @@ pub const STEPS: usize = 10 * SIZE;
 /// The work of folding long constants in one formula, as the sum of the squares of their lengths in
 /// bits: that is how the time to reduce a fraction grows. After it, only short ones are folded.
 pub const FOLDING: u64 = 2 * FOLDED_BITS * FOLDED_BITS;
+
+/// The outputs of one formula.
+pub const OUTPUTS: usize = 200;

@@ -161,6 +161,14 @@ impl Number {
         }
     }
 
+    /// The `f64` that Rust would make of this number.
+    pub fn nearest(&self) -> f64 {
+        match *self {
+            Self::Small(n, d) if self.bits() <= 53 => n as f64 / d as f64,
+            _ => self.ratio().to_f64().unwrap_or(f64::NAN),
+        }
+    }
+
     /// The `f64` that is this number, if there is one.
     pub fn exact_f64(&self) -> Option<f64> {
         let (lo, hi) = self.bounds();
@@ -258,7 +266,7 @@ impl Div for &Number {
 /// A short fraction exactly; anything else as the shortest decimal of a neighbouring float.
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let nearest = self.ratio().to_f64().unwrap_or(f64::NAN);
+        let nearest = self.nearest();
         match *self {
             Self::Small(n, 1) => write!(f, "{n}"),
             Self::Small(n, d) if d < 1000 && 1_000_000_000 % d != 0 => write!(f, "({n}/{d})"),

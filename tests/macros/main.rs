@@ -10,6 +10,7 @@ mod hygiene;
 mod language;
 mod loops;
 mod open;
+mod outputs;
 mod pasted;
 mod refinement;
 

@@ -95,6 +95,8 @@ pub struct Shape {
     pub singular: bool,
     /// Its variables and kernels would take too much stack in vectors, so it runs on one lane.
     pub large: bool,
+    /// The names of the parameters.
+    pub parameters: &'static [&'static str],
     /// The text of [`Function::explain`](crate::Function::explain).
     pub explanation: &'static str,
 }

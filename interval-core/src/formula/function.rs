@@ -109,6 +109,12 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         Token::of(backend).map(|token| Self { token, ..*self })
     }
 
+    /// Another output of the same system, which has the same variables.
+    #[inline(always)]
+    pub(super) fn sibling<G: Formula>(&self) -> Function<G, N, T> {
+        Function { captures: self.captures.of(), token: self.token, float: PhantomData }
+    }
+
     /// All variables of the box, parameters and captures.
     #[inline(always)]
     pub(super) fn variables(&self, x: &[Interval<T>; N]) -> F::Variables<Ends<f64>> {

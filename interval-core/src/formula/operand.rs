@@ -163,6 +163,15 @@ pub struct Captures<F: Formula> {
 }
 
 impl<F: Formula> Captures<F> {
+    /// The same operands, for a formula with the same variables.
+    #[inline(always)]
+    pub(super) fn of<G: Formula>(&self) -> Captures<G> {
+        let mut same = Captures::<G> { free: self.free, ..Captures::new::<f64>(0, &[]) };
+        same.variables.as_mut().copy_from_slice(self.variables.as_ref());
+        same.constant.as_mut().copy_from_slice(self.constant.as_ref());
+        same
+    }
+
     /// The operands, which come after this many parameters.
     #[inline(always)]
     pub(super) fn new<T>(parameters: usize, operands: &[Capture<T>]) -> Self {

@@ -1,6 +1,7 @@
 //! Closed sets of real numbers.
 
 mod arithmetic;
+mod constant;
 mod exact_sum;
 mod functions;
 mod inner;

@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 mod backend;
+pub(crate) mod constant;
 mod corrected;
 mod fused;
 mod integers;

@@ -69,11 +69,11 @@ impl Residual for Integers {
 
 /// Rounds to `f32`. Rounding twice in one direction is the same as rounding once.
 #[inline]
-pub fn narrow(round: Round, x: f64) -> f32 {
+pub const fn narrow(round: Round, x: f64) -> f32 {
     let nearest = x as f32;
     match round {
-        Down if f64::from(nearest) > x => nearest.next_down(),
-        Up if f64::from(nearest) < x => nearest.next_up(),
+        Down if nearest as f64 > x => nearest.next_down(),
+        Up if (nearest as f64) < x => nearest.next_up(),
         _ => nearest,
     }
 }

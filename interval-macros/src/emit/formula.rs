@@ -1,6 +1,6 @@
 //! The output of `interval!`: a type with the kernels, bound to its operands.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::kernel::Writer;
@@ -17,7 +17,19 @@ const COPIES: usize = 20;
 const VECTOR_STACK: usize = 12_000;
 
 pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStream {
-    let formula = formula(library, plan);
+    let (name, parameters) = (Ident::new("__Formula", Span::call_site()), syntax.parameter_count());
+    let formula = formula(library, plan, &name);
+    bound(library, syntax, plan, &quote!(bind::<_, _, #parameters>), &quote!({ #formula #name }))
+}
+
+/// Evaluates the operands, and hands them and the `kernels` to the run time's function `bind`.
+pub fn bound(
+    library: &TokenStream,
+    syntax: &Syntax,
+    plan: &Plan,
+    bind: &TokenStream,
+    kernels: &TokenStream,
+) -> TokenStream {
     let witness = local("float", 0);
     let operands = syntax.operands.iter().map(|operand| match operand.cast {
         true => convert(library, &quote!(Capture::cast), &quote!(#witness, 0.0), operand),
@@ -46,16 +58,21 @@ pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStr
     // With nothing to infer the float type from, it is `f64` at once, so that methods can be called.
     let seed =
         if syntax.parameters.is_none() && names.is_empty() { quote!(0.0f64) } else { quote!(0.0) };
-    let parameters = syntax.parameter_count();
     let evaluate = syntax.parameters.is_none().then(|| quote!(.range([])));
     quote!({
         let #witness = #seed;
         let (#(#names,)*) = (#(#operands,)*);
-        #library::__private::bind::<_, _, #parameters>({ #formula }, #witness, &[#(#captures,)* #(#extras,)*]) #evaluate
+        #library::__private::#bind(#kernels, #witness, &[#(#captures,)* #(#extras,)*]) #evaluate
     })
 }
 
-fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
+/// Whether kernels that keep this many values on the stack must run on one lane.
+pub fn is_large(stack: usize, variables: usize) -> bool {
+    stack + COPIES * variables > VECTOR_STACK
+}
+
+/// Defines a type of this name that implements `Formula`.
+pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenStream {
     let tapes = Tapes::new(plan);
     let mut stack = 0;
     let mut body = |tape: &Tape| {
@@ -81,15 +98,15 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
     }));
     let Plan { variables, dependent, doubtful, elementary, jumps, singular, explanation, .. } =
         plan;
-    let large = stack + COPIES * variables > VECTOR_STACK;
+    let (large, names) = (is_large(stack, *variables), &plan.names);
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
-        struct __Formula;
+        struct #type_name;
 
         #[automatically_derived]
-        impl #library::Formula for __Formula {
+        impl #library::Formula for #type_name {
             type Variables<__V: ::core::marker::Copy + ::core::marker::Send + ::core::marker::Sync> = [__V; #variables];
             const SHAPE: #library::__private::Shape = #library::__private::Shape {
                 repeated: &[#(#repeated),*],
@@ -101,11 +118,10 @@ fn formula(library: &TokenStream, plan: &Plan) -> TokenStream {
                 jumps: #jumps,
                 singular: #singular,
                 large: #large,
+                parameters: &[#(#names),*],
                 explanation: #explanation,
             };
             #(#[cfg_attr(not(debug_assertions), inline(always))] #kernels)*
         }
-
-        __Formula
     }
 }

@@ -115,6 +115,10 @@ impl<'a> Writer<'a> {
     fn instruction(&self, instruction: &Instruction, args: &[TokenStream]) -> TokenStream {
         match instruction {
             Instruction::Constant(bounds) => constant(*bounds),
+            &Instruction::Rounded((lo, hi), nearest) => {
+                let floats = [lo, nearest, hi].map(float);
+                quote!(__a.rounded(#(#floats),*))
+            }
             Instruction::Variable(variable) => quote!(__x[#variable]),
             Instruction::Clamped(variable, ends) => {
                 let [lo, hi] = ends.map(constant);

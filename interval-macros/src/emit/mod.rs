@@ -6,6 +6,7 @@ mod definition;
 mod formula;
 mod kernel;
 mod remarks;
+mod system;
 mod twins;
 
 pub use definition::{definition, fetch};
@@ -13,6 +14,7 @@ pub use formula::interval;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 pub use remarks::with_remarks;
+pub use system::system;
 pub use twins::{directed, solve};
 
 use crate::graph::Id;

@@ -18,6 +18,7 @@ pub enum Dialect {
 }
 
 /// The formula as written. Its variables are the parameters, the operands, then the `extras`.
+#[derive(Clone)]
 pub struct Written {
     pub graph: Graph,
     pub roots: Vec<Id>,
@@ -25,6 +26,7 @@ pub struct Written {
 }
 
 /// A variable that is neither a parameter nor an operand.
+#[derive(Clone)]
 pub enum Extra {
     /// An inline interval, with the floats next below and above each end.
     Inline([(f64, f64); 2]),

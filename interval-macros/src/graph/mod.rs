@@ -65,6 +65,7 @@ pub struct Node {
     pub nonnegative: bool,
 }
 
+#[derive(Clone)]
 pub struct Graph {
     nodes: Vec<Node>,
     ids: HashMap<(Op, Vec<Id>), Id>,

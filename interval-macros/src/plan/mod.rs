@@ -2,12 +2,14 @@
 
 mod derivative;
 mod explain;
+mod outputs;
 mod slopes;
 mod solve;
 mod tighten;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub use outputs::Outputs;
 pub use solve::{Condition, Solution};
 
 use crate::algebra::Algebra;
@@ -48,6 +50,8 @@ pub struct Plan {
     pub elementary: bool,
     pub jumps: bool,
     pub singular: bool,
+    /// The names of the parameters.
+    pub names: Vec<String>,
     pub explanation: String,
 }
 
@@ -134,6 +138,7 @@ impl Plan {
             natural: (reusable && rewritten)
                 .then(|| Kernel::new(root, written.into_iter().collect())),
             primary: rewritten.then(|| Kernel::new(primary, BTreeSet::new())),
+            names: syntax.parameters.clone().unwrap_or_default(),
             graph,
             extras,
             parameters: syntax.parameter_count(),

@@ -16,6 +16,8 @@ pub type Enclosed = (f64, f64);
 /// A call of the arithmetic. The names are those of its methods.
 pub enum Instruction {
     Constant(Enclosed),
+    /// A constant that is no float, and the nearest one.
+    Rounded(Enclosed, f64),
     Variable(usize),
     /// An inline interval runs between floats outside its ends, so it is clamped to the exact ones.
     Clamped(usize, [Enclosed; 2]),
@@ -80,12 +82,19 @@ impl Tapes {
     }
 }
 
+/// The tape of several outputs as written. It writes them where a survey writes the derivatives.
+pub fn outputs(plan: &Plan, roots: &[Id]) -> Tape {
+    Selector::new(plan).outputs(roots)
+}
+
 impl Action {
     /// The values that the step reads.
     pub fn arguments(&self) -> Vec<Id> {
-        use Instruction::{Bernstein, Call, Clamped, Constant, Method, Pow, Scaled, Variable};
+        use Instruction::{
+            Bernstein, Call, Clamped, Constant, Method, Pow, Rounded, Scaled, Variable,
+        };
         match self {
-            Self::Compute(_, Constant(_) | Variable(_) | Clamped(..)) => Vec::new(),
+            Self::Compute(_, Constant(_) | Rounded(..) | Variable(_) | Clamped(..)) => Vec::new(),
             Self::Compute(_, Method(_, args) | Call(_, args)) | Self::RequireDomain(_, args) => {
                 args.clone()
             }

@@ -29,6 +29,17 @@ impl<'a> Selector<'a> {
         actions.into_iter().map(|action| Step { when: When::Always, action }).collect()
     }
 
+    pub fn outputs(&self, roots: &[Id]) -> Tape {
+        let mut actions = Vec::new();
+        for id in self.graph.below(roots) {
+            actions.extend(self.requirement(id));
+            actions.push(self.compute(id));
+        }
+        actions.extend(roots.iter().enumerate().map(|(i, &root)| Action::Slope(i, root)));
+        actions.push(Action::Result(roots[0]));
+        actions.into_iter().map(|action| Step { when: When::Always, action }).collect()
+    }
+
     /// The requirements and the gradient, then what only the value needs.
     pub fn survey(&self, kernel: &Kernel, gradient: &BTreeMap<usize, Id>) -> Tape {
         let requirements = kernel.checked.iter().filter_map(|&id| self.requirement(id));
@@ -92,8 +103,8 @@ impl<'a> Selector<'a> {
         let (graph, args) = (self.graph, &self.graph[id].args);
         let method = |name| Instruction::Method(name, args.clone());
         let instruction = match &graph[id].op {
-            Op::Constant(c) => Instruction::Constant(c.bounds()),
-            Op::Pi => Instruction::Constant(Number::pi()[0].bounds()),
+            Op::Constant(c) => constant(c),
+            Op::Pi => constant(&Number::pi()[0]),
             Op::Unknown => Instruction::Constant((f64::NEG_INFINITY, f64::INFINITY)),
             &Op::Variable(variable) => self.variable(variable),
             Op::Neg => method("neg"),
@@ -145,5 +156,12 @@ impl<'a> Selector<'a> {
             }
             _ => Instruction::Variable(variable),
         }
+    }
+}
+
+fn constant(c: &Number) -> Instruction {
+    match c.bounds() {
+        (lo, hi) if lo == hi => Instruction::Constant((lo, hi)),
+        bounds => Instruction::Rounded(bounds, c.nearest()),
     }
 }

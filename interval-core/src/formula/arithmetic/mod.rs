@@ -10,12 +10,14 @@ mod open_ended;
 mod outward;
 #[allow(unused, reason = "some targets have no vector back end")]
 mod paired;
+mod plain;
 #[cfg(all(test, feature = "std"))]
 mod tests;
 
 pub use nearest::Nearest;
 pub use open_ended::OpenEnded;
 pub use outward::{Conjugate, Fastest, Outward};
+pub use plain::Plain;
 
 use crate::elementary::Elementary;
 
@@ -52,6 +54,12 @@ pub trait Arithmetic {
     #[inline(never)]
     fn part(&mut self, work: impl FnOnce(&mut Self)) {
         work(self);
+    }
+
+    /// A constant that is no float, with the `nearest` one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn rounded(&self, lo: f64, _nearest: f64, hi: f64) -> Self::Value {
+        self.constant(lo, hi)
     }
 
     /// `1 / |a|`. Where `a` is zero it stands for some number, and so is never empty.

@@ -78,6 +78,7 @@ pub fn load<const N: usize>(
         jumps: plan.jumps,
         singular: plan.singular,
         large: false,
+        parameters: &[],
         explanation: plan.explanation.clone().leak(),
     }));
     let tapes = tape::Tapes::new(&plan);
@@ -108,6 +109,7 @@ impl Formula for Interpreted {
         jumps: true,
         singular: true,
         large: false,
+        parameters: &[],
         explanation: "",
     };
 

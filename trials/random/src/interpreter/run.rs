@@ -116,6 +116,7 @@ fn compute<A: Arithmetic>(
     }
     Some(match instruction {
         &Instruction::Constant((lo, hi)) => a.constant(lo, hi),
+        &Instruction::Rounded((lo, hi), nearest) => a.rounded(lo, nearest, hi),
         &Instruction::Variable(k) => x[k],
         &Instruction::Clamped(k, [lo, hi]) => {
             a.min(&a.max(&x[k], &a.constant(lo.0, lo.1)), &a.constant(hi.0, hi.1))
