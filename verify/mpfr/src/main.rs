@@ -1,10 +1,17 @@
 //! Checks every elementary function against MPFR: `cargo run --release -- [ROUNDS [SEED]]`.
 //!
 //! A round gives each function one point and one interval, as `f64` and as `f32`. A result must
-//! contain the tightest enclosure and reach at most one step beyond it at each end.
+//! contain the tightest enclosure and reach at most one step beyond it at each end. Where the function
+//! has a vector kernel, every back end must give the same bits, and the kernel must keep its error bound.
 
 mod arguments;
+mod compiled;
+mod kernels;
 mod oracle;
+#[allow(unused, reason = "the kernels need only one back end")]
+#[path = "../../../interval-core/src/rounding/mod.rs"]
+mod rounding;
+mod vector;
 
 use std::process::ExitCode;
 
@@ -133,18 +140,59 @@ impl Tally {
     }
 }
 
+/// Prints a row for each vector kernel, and says whether all is well.
+fn check_kernels(rounds: u64, seed: u64) -> bool {
+    let mut well = true;
+    println!("\nkernel   error/bound  left to pxfm       hard  different");
+    for kernel in kernels::KERNELS {
+        let Some(found) = kernel.check(&mut Rng::with_seed(seed), rounds) else {
+            println!("NOT TESTED: the kernels, since this CPU lacks AVX2");
+            return true;
+        };
+        // A result is the nearest float's neighbours, less what its range or exactness takes away.
+        let (boxes, wanted): (Vec<_>, Vec<_>) = found
+            .hard
+            .iter()
+            .map(|&at| {
+                let (x, nearest) = (at.map(Interval::point), kernel.nearest(at));
+                let f = FUNCTIONS
+                    .iter()
+                    .find(|f| f.name == kernel.name)
+                    .expect("a kernel has a function");
+                let steps = Interval::new(nearest.next_down(), nearest.next_up());
+                (x, (f.double)(x[0], x[1]).intersection(steps).hull(Interval::point(nearest)))
+            })
+            .unzip();
+        let different = compiled::check(kernel.name, &boxes, &wanted);
+        println!(
+            "{:8} {:>11.3} {:>12.2}% {:>10} {different:>10}",
+            kernel.name,
+            found.worst,
+            100.0 * found.left,
+            boxes.len()
+        );
+        well &= found.worst <= 1.0 && different == 0;
+    }
+    well
+}
+
 fn main() -> ExitCode {
     let mut options = std::env::args().skip(1).map(|n| n.parse().expect("usage: [ROUNDS [SEED]]"));
     let (rounds, seed) = (options.next().unwrap_or(1_000_000), options.next().unwrap_or(1));
-    let mut total = Tally::default();
+    let (mut total, mut different) = (Tally::default(), 0);
     println!("function   tightest   one step   too wide      wrong");
     for f in FUNCTIONS {
         let (rng, mut tally) = (&mut Rng::with_seed(seed), Tally::default());
+        let mut boxes = Vec::new();
         for _ in 0..rounds {
             let point = (f.arguments)(rng);
-            tally.check(f, point.map(|x| [x, x]));
-            tally.check(f, point.map(|x| arguments::interval(rng, x)));
+            for ends in [point.map(|x| [x, x]), point.map(|x| arguments::interval(rng, x))] {
+                tally.check(f, ends);
+                boxes.push(ends.map(|[lo, hi]| Interval::new(lo, hi)));
+            }
         }
+        let wanted: Vec<_> = boxes.iter().map(|&[x, y]| (f.double)(x, y)).collect();
+        different += compiled::check(f.name, &boxes, &wanted);
         tally.print(f.name);
         total.tightest += tally.tightest;
         total.one_step += tally.one_step;
@@ -152,5 +200,7 @@ fn main() -> ExitCode {
         total.wrong += tally.wrong;
     }
     total.print("all");
-    ExitCode::from(u8::from(total.too_wide + total.wrong > 0))
+    println!("results of formulas that differ from these: {different}");
+    let well = check_kernels(rounds, seed) && total.too_wide + total.wrong == 0 && different == 0;
+    ExitCode::from(u8::from(!well))
 }
