@@ -12,7 +12,7 @@ using namespace boost::numeric;
 using Checked = interval<double, interval_lib::policies<interval_lib::rounded_math<double>, interval_lib::checking_base<double>>>;
 using I = interval_lib::unprotect<Checked>::type;
 
-static std::string folder;
+static std::string folder, label;
 
 static inline I sqr(const I &x) { return square(x); }
 static I around(double c) { return I(std::nextafter(c, -INFINITY), std::nextafter(c, INFINITY)); }
@@ -33,11 +33,12 @@ template <class F> static void measure(const char *name, size_t n, F f) {
             }
             best = std::min(best, std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count());
         }
-        std::printf("Boost\t%s\t%s\t%g\n", name, signs, best / out.size());
+        std::printf("%s\t%s\t%s\t%g\n", label.c_str(), name, signs, best / out.size());
     }
 }
 
 int main(int, char **argv) {
     folder = argv[1];
+    label = argv[2];
 #include "formulas.inc"
 }

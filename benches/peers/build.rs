@@ -78,8 +78,13 @@ fn main() {
     for row in table::rows(&formulas) {
         let (name, expression, names) =
             (row["name"], row["expression"], row["variables"].split(' ').collect::<Vec<_>>());
-        ours += &format!("measure({name:?}, interval!(|{}| {expression}));", names.join(", "));
-        peers += &format!("measure(label, {name:?}, {});", closure(&names, expression));
+        let wanted = format!("if crate::selection::wants({:?})", row["kind"]);
+        ours += &format!(
+            "{wanted} {{ measure({name:?}, interval!(|{}| {expression})); }}\n",
+            names.join(", ")
+        );
+        peers +=
+            &format!("{wanted} {{ measure(label, {name:?}, {}); }}\n", closure(&names, expression));
         if row["kind"] == "rational" {
             cpp += &boost(name, &names, expression);
         }

@@ -56,13 +56,13 @@ pub fn report() {
     let races: Vec<(f64, f64, bool)> = include!(concat!(env!("OUT_DIR"), "/problems.rs"));
     if races.is_empty() {
         return println!(
-            "\nRefinement is left out: DIRECTED_INTERVAL_DATA does not name the folder of ranges.tsv."
+            "Refinement is left out: DIRECTED_INTERVAL_DATA does not name the folder of ranges.tsv."
         );
     }
-    let ratio = crate::report::geometric_mean(races.iter().map(|(ours, theirs, _)| theirs / ours));
+    let ratio = crate::tables::geometric_mean(races.iter().map(|(ours, theirs, _)| theirs / ours));
     let finished = races.iter().filter(|race| race.2).count();
     println!(
-        "\nRefinement is {ratio:.0}x as fast as maryada's minimiser, which finished {finished} of {} within {PATIENCE:?}.",
+        "Refinement is {ratio:.0}x as fast as maryada's minimiser, which finished {finished} of {} within {PATIENCE:?}.",
         races.len()
     );
 }

@@ -37,7 +37,14 @@ pub fn best_time(mut run: impl FnMut()) -> f64 {
     best.as_secs_f64() * 1e9
 }
 
-/// Times `run` on each kind of box, and prints the nanoseconds per box for the report.
+/// Times `run` on the boxes, and prints the nanoseconds per box for the report.
+pub fn time<B, O: Clone>(row: [&str; 3], boxes: &[B], filler: O, run: impl Fn(&[B], &mut [O])) {
+    let mut out = vec![filler; boxes.len()];
+    let time = best_time(|| run(std::hint::black_box(boxes), std::hint::black_box(&mut out)));
+    println!("{}\t{}", row.join("\t"), time / boxes.len() as f64);
+}
+
+/// [`time`] on each kind of box.
 pub fn time_batch<I, O: Clone, const N: usize>(
     [label, name]: [&str; 2],
     new: fn(f64, f64) -> I,
@@ -45,9 +52,16 @@ pub fn time_batch<I, O: Clone, const N: usize>(
     run: impl Fn(&[[I; N]], &mut [O]),
 ) {
     for signs in SIGNS {
-        let (boxes, mut out) = (boxes(signs, BOXES, new), vec![filler.clone(); BOXES]);
-        let time = best_time(|| run(std::hint::black_box(&boxes), std::hint::black_box(&mut out)));
-        println!("{label}\t{name}\t{signs}\t{}", time / BOXES as f64);
+        time([label, name, signs], &boxes(signs, BOXES, new), filler.clone(), &run);
+    }
+}
+
+/// A function of one box, as one of many.
+pub fn each<B: Copy, O>(f: impl Fn(B) -> O) -> impl Fn(&[B], &mut [O]) {
+    move |boxes, out| {
+        for (x, out) in boxes.iter().zip(out) {
+            *out = f(*x);
+        }
     }
 }
 
@@ -57,9 +71,5 @@ pub fn time_each<I: Copy, O: Clone, const N: usize>(
     new: fn(f64, f64) -> I,
     f: impl Fn([I; N]) -> O,
 ) {
-    time_batch(row, new, f([new(1.0, 1.0); N]), |boxes, out| {
-        for (x, out) in boxes.iter().zip(out) {
-            *out = f(*x);
-        }
-    });
+    time_batch(row, new, f([new(1.0, 1.0); N]), each(f));
 }
