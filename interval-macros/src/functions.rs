@@ -130,6 +130,23 @@ pub static REM_EUCLID: Function = function("rem_euclid", &["1", "-floor(x * stee
 pub static SLOPE: Function = function("slope", &["0"]).by(Vector);
 /// `1 / |x|`, and an unknown number where `x` is zero. Only this table can name it.
 pub static STEEP: Function = function("steep", &["-f^2 * slope(x)"]).by(Vector).nonnegative();
+/// `y` if `x` is positive on the whole box, and otherwise `z`. It chooses between two true derivatives.
+pub static IF_POSITIVE: Function = function("if_positive", &["0", "0", "0"]).by(Vector);
+/// `x / sqrt(x^2 + y)`, where `y` is not negative. Only the algebra makes it, as it does the next two.
+pub static DIRECTION: Function =
+    function("direction", &["y / sqrt(x^2 + y)^3", "-x / sqrt(x^2 + y)^3 / 2"])
+        .by(Runtime::Lanewise);
+/// `sqrt(x^2 + y) - x`. The first form of its slope shows the sign, but needs a root that is not zero.
+pub static ROOT_GAP: Function = function(
+    "root_gap",
+    &[
+        "let s = sqrt(x^2 + y); if_positive(s, -f * steep(s), x * steep(s) - 1)",
+        "steep(sqrt(x^2 + y)) / 2",
+    ],
+)
+.by(Runtime::Lanewise);
+/// `x * ln(x)`.
+pub static X_LN_X: Function = function("x_ln_x", &["ln(x) + 1"]);
 /// A power whose exponent is not a constant integer.
 pub static POW: Function =
     function("pow", &["y * real_pow(x, y - 1)", "f * ln(x)"]).on(Partial).nonnegative();
@@ -210,7 +227,7 @@ impl Callee {
 
     /// Those that only this table calls. `real_pow` is never lowered to a quotient, as `^` may be.
     pub fn private() -> impl Iterator<Item = (&'static str, Self)> {
-        let named = [&SLOPE, &STEEP, &POW_TYPED].into_iter().map(|f| (f.name, f));
+        let named = [&SLOPE, &STEEP, &IF_POSITIVE, &POW_TYPED].into_iter().map(|f| (f.name, f));
         named.chain([("real_pow", &POW)]).map(|(name, f)| (name, Self::Function(f)))
     }
 

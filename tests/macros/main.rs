@@ -6,6 +6,7 @@ mod bounds;
 mod directed;
 mod equations;
 mod functions;
+mod hard;
 mod hygiene;
 mod language;
 mod loops;

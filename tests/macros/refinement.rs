@@ -42,7 +42,10 @@ fn subdivision_proves_continuity_that_one_pass_cannot() {
 #[test]
 fn poles_unbounded_boxes_and_a_zero_tolerance_end_early_and_truly() {
     let pole = interval!(|x, y| y / (x - y)).refine([iv(0.0, 1.0), iv(0.3, 0.7)], 1e-9);
-    assert!(pole.enclosure().outer().is_entire() && pole.enclosure().inner().is_empty());
+    assert!(pole.enclosure().outer().is_entire());
+    // Above the pole the values are at least 3/7, and below it at most -1.
+    let inner = pole.enclosure().inner();
+    assert!(inner.lo() >= 3.0 / 7.0 || inner.hi() <= -1.0, "{inner}");
     let tail = interval!(|x| sin(x) / x - 1 / (x + 1)).refine([iv(1.0, INF)], 1e-9);
     assert!(tail.enclosure().outer().contains(0.341) && tail.enclosure().inner().hi() < 0.35);
     let exact = interval!(|x| sin(x) * x).refine([iv(0.0, 3.0)], 0.0);
@@ -67,8 +70,8 @@ fn a_break_is_not_taken_for_continuity_or_monotonicity() {
 fn a_flat_function_stops_at_the_budget() {
     let mut options = RefineOptions::absolute(1e-12);
     options.max_boxes = 1000;
-    let best = interval!(|x| 1 + sin(2 * x) - 2 * sin(x) * cos(x))
-        .refine_with([iv(0.0, 6.0)], options, |_| Continue(()))
+    let best = interval!(|x, y| 1 + sin(x + y) - sin(x) * cos(y) - cos(x) * sin(y))
+        .refine_with([iv(0.0, 6.0); 2], options, |_| Continue(()))
         .unwrap();
     assert!(!best.converged() && best.boxes() < 1020 && best.enclosure().outer().contains(1.0));
 }

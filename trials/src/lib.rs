@@ -15,6 +15,8 @@ pub struct Refined {
     pub enclosure: Enclosure,
     /// Whether they met the tolerance.
     pub converged: bool,
+    /// The intervals round the infimum and the supremum.
+    pub extremes: [Interval; 2],
     /// The points near the minimum and the maximum, where there are any.
     pub points: Vec<Vec<f64>>,
     /// The boxes evaluated.
@@ -77,6 +79,7 @@ impl<F: Formula, const N: usize> Subject for Function<F, N> {
         Refined {
             enclosure: best.enclosure(),
             converged: best.converged(),
+            extremes: [best.min(), best.max()],
             points,
             boxes: best.boxes(),
         }

@@ -1,9 +1,9 @@
-//! The outside tables `traps.tsv` and `ranges.tsv`, in the folder that `DIRECTED_INTERVAL_DATA` names.
+//! The outside tables `traps.tsv`, `ranges.tsv` and `hard.tsv`, in the folder that `DIRECTED_INTERVAL_DATA` names.
 
 use std::cmp::Ordering;
 
 use directed_interval::{Interval, RefineOptions};
-use directed_interval_trials::score::{self, SCALES, Score};
+use directed_interval_trials::score::{self, Case, SCALES, Score};
 use directed_interval_trials::{Subjects, compiled, data, find, parse_box, table};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -71,7 +71,12 @@ fn every_trap_is_sound_and_the_marked_ones_are_sharp() {
 fn fpbench_bounds_are_sound_and_meet_their_scores() {
     let (text, subjects): (_, Subjects) = (text("ranges.tsv"), compiled!("ranges"));
     let cases = score::cases(&text, &subjects);
-    for case in &cases {
+    assert_scores(&cases, [(1.07, 0.97, 0.70), (1.006, 0.995, 0.87), (1.001, 0.9994, 0.97)]);
+}
+
+/// Every bound is sound, and each scale has at most this excess, and at least this cover and sharpness.
+fn assert_scores(cases: &[Case<'_>], targets: [(f64, f64, f64); 3]) {
+    for case in cases {
         let (r, known) = (case.f.range(&case.x), case.known);
         let label = format!("{} on {:?}: {r:?}", case.name, case.x);
         assert!(
@@ -82,12 +87,23 @@ fn fpbench_bounds_are_sound_and_meet_their_scores() {
         assert!(r.inner().is_subset(known + Interval::new(-1e-6, 1e-6) * known.width()), "{label}");
         assert!(case.codac.is_none_or(|codac| r.outer().width() <= 1.01 * codac), "{label}");
     }
-    let targets = [(1.7, 0.90, 0.55), (1.10, 0.99, 0.75), (1.005, 0.999, 0.92)];
     for (scale, (excess, cover, sharp)) in SCALES.into_iter().zip(targets) {
         let score = Score::of(cases.iter().filter(|case| case.scale == scale), score::one_pass);
         assert!(
             score.excess <= excess && score.cover >= cover && score.sharp >= sharp,
             "{scale}: {score:?}"
         );
+    }
+}
+
+#[test]
+#[ignore = "needs the outside test data"]
+fn hard_formulas_are_sound_meet_their_scores_and_converge() {
+    let (text, subjects): (_, Subjects) = (text("hard.tsv"), compiled!("hard"));
+    let cases = score::cases(&text, &subjects);
+    assert_scores(&cases, [(1.5, 0.98, 0.35), (1.04, 0.999, 0.65), (1.005, 0.999, 0.9)]);
+    for case in cases.iter().filter(|case| case.scale == 1.0) {
+        let best = case.f.refine(&case.x, RefineOptions::relative(1e-6));
+        assert!(best.converged && case.known.is_subset(best.enclosure.outer()), "{}", case.name);
     }
 }

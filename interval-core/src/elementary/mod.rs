@@ -5,6 +5,7 @@
 
 #[cfg(feature = "std")]
 mod bivariate;
+mod compound;
 #[cfg(feature = "std")]
 mod monotone;
 #[cfg(feature = "std")]
@@ -15,6 +16,7 @@ mod steps;
 #[allow(dead_code, reason = "some targets have no vector back end")]
 pub(crate) mod vector;
 
+pub use compound::*;
 pub use remainder::*;
 pub use steps::*;
 #[cfg(feature = "std")]
@@ -90,6 +92,8 @@ pub enum Kernel {
     Cosh,
     Tanh,
     Pow,
+    Direction,
+    RootGap,
 }
 
 /// Encloses a value that rounds to `nearest`, keeping the sign that even a zero carries.

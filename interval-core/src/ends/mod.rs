@@ -7,6 +7,7 @@
 //! holds of the result.
 
 pub mod kaucher;
+pub mod roots;
 pub mod set;
 
 use crate::rounding::Round::{self, Down, Up};

@@ -82,7 +82,8 @@ pub struct Shape {
     pub single_use: bool,
     /// Some variable repeats in the formula as written.
     pub dependent: bool,
-    /// A variable repeats in an operand whose domain is checked, so a failed check may be a false alarm.
+    /// A variable repeats in an operand whose domain is checked, so a failed check may be a false alarm
+    /// or a removable singularity.
     pub doubtful: bool,
     /// The `deep` kernel does more than `value`.
     pub deep: bool,
@@ -93,6 +94,12 @@ pub struct Shape {
     pub jumps: bool,
     /// It has a function that jumps, has a kink or is infinitely steep somewhere in its domain.
     pub singular: bool,
+    /// Taylor forms may help, and are compiled.
+    pub expandable: bool,
+    /// Weights `w` such that multiplying each variable by `sʷ` changes neither value nor domain.
+    pub scalings: &'static [&'static [i8]],
+    /// The same for adding `s × w`.
+    pub shifts: &'static [&'static [i8]],
     /// Its variables and kernels would take too much stack in vectors, so it runs on one lane.
     pub large: bool,
     /// The names of the parameters.

@@ -59,6 +59,12 @@ impl<T: Float> Enclosure<T> {
         Self { outer: Interval::between(outward(outer)), inner, defined, continuous }
     }
 
+    /// The same, given that the formula takes every value between these that it reaches.
+    #[cfg(feature = "std")]
+    pub(super) fn with_inner(self, reached: crate::ends::Ends<f64>) -> Self {
+        Self { inner: Interval::between(outward::<T>(reached).dual()), ..self }
+    }
+
     /// [`new`](Self::new) for the first lanes.
     #[inline(always)]
     pub(super) fn of_lanes<L: Lanes>(

@@ -4,6 +4,8 @@
 use core::marker::PhantomData;
 
 use super::arithmetic::{Arithmetic, Bounding, Conjugate, Nearest, Outward};
+#[cfg(feature = "std")]
+use super::arithmetic::{Jet, Taylor};
 use super::emitted::{Formula, Role, Shape};
 use crate::ends::Of;
 use crate::rounding::Lanes;
@@ -75,6 +77,9 @@ pub struct Table<L: Lanes> {
     pub deep: Kernel<Outward<L>, Of<L>>,
     /// The value and the gradient at a point, roughly.
     pub estimate: GradientKernel<Nearest<L>, L::Value>,
+    /// `natural` on Taylor expansions, which is one function for all back ends.
+    #[cfg(feature = "std")]
+    pub taylor: Option<Kernel<Taylor, Jet>>,
 }
 
 impl<L: Lanes> Kernels<L> for &Table<L> {
@@ -126,7 +131,15 @@ impl<L: Lanes> Table<L> {
     {
         let value: Kernel<Outward<L>, _> = kernel!(F::value, x);
         let conjugate: Kernel<Conjugate<L>, _> = kernel!(F::primary, x);
-        let mut table = Self { value, survey: unused, conjugate, deep: value, estimate: unused };
+        let mut table = Self {
+            value,
+            survey: unused,
+            conjugate,
+            deep: value,
+            estimate: unused,
+            #[cfg(feature = "std")]
+            taylor: if F::SHAPE.expandable { Some(F::natural) } else { None },
+        };
         if F::SHAPE.dependent || DERIVATIVES {
             table.survey = kernel!(F::survey::<_, false>, x, roles, gradient);
         }

@@ -6,6 +6,7 @@
 
 mod arrange;
 mod bernstein;
+mod compound;
 mod factor;
 mod normal;
 mod polynomial;

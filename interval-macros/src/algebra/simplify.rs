@@ -17,6 +17,9 @@ pub struct Rewrite {
     pub new: bool,
 }
 
+/// How many compound functions may come of one sum or product.
+const COMPOUND_DEPTH: usize = 2;
+
 /// Sums and products are rewritten whole; their inner nodes have the same family as their parent.
 fn family(op: &Op) -> Option<u8> {
     match op {
@@ -43,6 +46,11 @@ fn wholes(graph: &Graph, root: Id, nodes: &[Id]) -> HashSet<Id> {
 impl Algebra<'_> {
     /// Finds the best form of `root`, and tells what became of each node that was new to the algebra.
     pub fn simplify(&mut self, root: Id) -> HashMap<Id, Rewrite> {
+        self.search(root, COMPOUND_DEPTH)
+    }
+
+    /// [`simplify`](Self::simplify), with up to this many compound functions from one node.
+    fn search(&mut self, root: Id, compounds: usize) -> HashMap<Id, Rewrite> {
         let nodes = self.graph.below_until(&[root], |id| self.best.contains_key(&id));
         let wholes = wholes(self.graph, root, &nodes);
         let mut rewrites = HashMap::new();
@@ -50,11 +58,22 @@ impl Algebra<'_> {
             let args = self.graph[id].args.iter().map(|arg| self.best[arg]).collect();
             let rebuilt = self.graph.build(self.graph[id].op.clone(), args);
             let whole = wholes.contains(&id);
-            let best = if whole && self.graph.repeats(rebuilt) > 0 {
+            let mut best = if whole && self.graph.repeats(rebuilt) > 0 {
                 self.rewrite(rebuilt)
             } else {
                 rebuilt
             };
+            if whole && compounds > 0 && self.graph.repeats(best) > 0 {
+                for candidate in self.compounds(id) {
+                    self.search(candidate, compounds - 1);
+                    let form = self.best[&candidate];
+                    if self.graph.repeats(form) < self.graph.repeats(best)
+                        && self.afford(form, rebuilt)
+                    {
+                        best = form;
+                    }
+                }
+            }
             self.best.insert(id, best);
             rewrites.insert(id, Rewrite { best, whole, new: best != rebuilt });
         }
@@ -125,7 +144,7 @@ impl Algebra<'_> {
 
     /// The form of a derivative whose sign is the easiest to prove.
     pub fn for_sign(&mut self, derivative: Id) -> Id {
-        self.simplify(derivative);
+        self.search(derivative, 0);
         let best = self.best[&derivative];
         if self.doubt(best) == 0 {
             return best;

@@ -99,6 +99,8 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
     let Plan { variables, dependent, doubtful, elementary, jumps, singular, explanation, .. } =
         plan;
     let (large, names) = (is_large(stack, *variables), &plan.names);
+    let (expandable, scalings, shifts) =
+        (plan.expandable, &plan.symmetries.scalings, &plan.symmetries.shifts);
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
@@ -117,6 +119,9 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
                 elementary: #elementary,
                 jumps: #jumps,
                 singular: #singular,
+                expandable: #expandable,
+                scalings: &[#(&[#(#scalings),*]),*],
+                shifts: &[#(&[#(#shifts),*]),*],
                 large: #large,
                 parameters: &[#(#names),*],
                 explanation: #explanation,

@@ -38,6 +38,18 @@ impl Graph {
         }
     }
 
+    /// The node without its constant factor, and that factor.
+    pub fn split_constant(&mut self, id: Id) -> (Id, Id) {
+        let (negative, id) = self.unsigned(id);
+        let one = self.constant(Number::ONE);
+        let (rest, factor) = match (&self[id].op, &self[id].args[..]) {
+            (Op::Constant(_), _) => (one, id),
+            (Op::Mul, &[rest, factor]) if self.number(factor).is_some() => (rest, factor),
+            _ => (id, one),
+        };
+        (rest, self.signed(negative, factor))
+    }
+
     pub fn signed(&mut self, negative: bool, a: Id) -> Id {
         if negative { self.neg(a) } else { a }
     }

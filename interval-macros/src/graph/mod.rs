@@ -35,7 +35,6 @@ pub enum Op {
     Unknown,
     /// The remaining operations are those of `Arithmetic` and `Bounding` with the same names.
     Meet,
-    IfPositive,
     Pin,
     Span,
     /// The degree of each axis. The arguments are the axes, then the table.

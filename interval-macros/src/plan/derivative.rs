@@ -117,22 +117,11 @@ fn partial(graph: &mut Graph, id: Id, place: usize) -> Id {
 /// `a × b` with its constant factors merged, and zero if either is. Unlike the formula as written, a
 /// derivative need not keep an operand for the sake of its domain.
 fn product(graph: &mut Graph, a: Id, b: Id) -> Id {
-    let ((a, a_factor), (b, b_factor)) = (split_constant(graph, a), split_constant(graph, b));
+    let ((a, a_factor), (b, b_factor)) = (graph.split_constant(a), graph.split_constant(b));
     let factor = graph.mul(a_factor, b_factor);
     if graph.number(factor).is_some_and(Number::is_zero) {
         return factor;
     }
     let product = graph.mul(a, b);
     graph.mul(product, factor)
-}
-
-fn split_constant(graph: &mut Graph, id: Id) -> (Id, Id) {
-    let (negative, id) = graph.unsigned(id);
-    let one = graph.constant(Number::ONE);
-    let (rest, factor) = match (&graph[id].op, &graph[id].args[..]) {
-        (Op::Constant(_), _) => (one, id),
-        (Op::Mul, &[rest, factor]) if graph.number(factor).is_some() => (rest, factor),
-        _ => (id, one),
-    };
-    (rest, graph.signed(negative, factor))
 }

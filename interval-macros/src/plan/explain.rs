@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::symmetry::Symmetries;
 use super::tighten::Methods;
 use crate::graph::{Extra, Graph, Id, print};
 use crate::syntax::Syntax;
@@ -11,6 +12,8 @@ pub struct Summary<'a> {
     pub primary: Id,
     pub repeated: &'a BTreeSet<usize>,
     pub methods: Methods,
+    pub expandable: bool,
+    pub symmetries: &'a Symmetries,
 }
 
 /// Longer lists end in a count.
@@ -62,5 +65,24 @@ pub fn explain(graph: &Graph, syntax: &Syntax, extras: &[Extra], summary: &Summa
         "otherwise a mean-value form, whose excess falls with the square of the box's width"
             .to_owned(),
     );
+    lines.push("where an end is still loose, the same on pieces".to_owned());
+    if summary.expandable {
+        lines.push("a Taylor form, on a loose piece where only one of these varies".to_owned());
+    }
+    let Symmetries { scalings, shifts } = summary.symmetries;
+    for (kind, basis) in [("scaling", scalings), ("shift", shifts)] {
+        lines.extend(basis.iter().map(|weights| {
+            let moved: Vec<_> = names
+                .iter()
+                .zip(weights)
+                .filter(|(_, w)| **w != 0)
+                .map(|(name, _)| &name[..])
+                .collect();
+            format!(
+                "a {kind} of {} changes nothing, so `refine` searches only faces",
+                moved.join(", ")
+            )
+        }));
+    }
     lines.join("\n")
 }

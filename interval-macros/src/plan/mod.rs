@@ -5,6 +5,7 @@ mod explain;
 mod outputs;
 mod slopes;
 mod solve;
+mod symmetry;
 mod tighten;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -18,10 +19,14 @@ use crate::graph::{Extra, Graph, Id, Op, Written};
 use crate::number::Number;
 use crate::syntax::Syntax;
 use derivative::Differentiator;
+use symmetry::Symmetries;
 use tighten::{Methods, Tightener};
 
 /// With more operands than this, those that occur once have no derivative.
 const MANY_OPERANDS: usize = 32;
+
+/// The most nodes of a formula that gets Taylor forms, whose values are large.
+const EXPANDABLE: usize = 150;
 
 /// A straight-line program.
 pub struct Kernel {
@@ -52,6 +57,8 @@ pub struct Plan {
     pub singular: bool,
     /// The names of the parameters.
     pub names: Vec<String>,
+    pub expandable: bool,
+    pub symmetries: Symmetries,
     pub explanation: String,
 }
 
@@ -93,6 +100,25 @@ impl Plan {
             }
         });
         let repeated = algebra.graph.repeated(primary);
+        let nodes = &*algebra.graph;
+        let divides = |&id: &Id| {
+            nodes[id].op == Op::Div
+                && nodes[nodes[id].args[1]].variables.iter().any(|k| repeated.contains(k))
+        };
+        let divides = written.iter().any(divides);
+        let has_call = written.iter().any(|&id| matches!(nodes[id].op, Op::Call(_)));
+        // Bernstein bounds serve a polynomial better than a Taylor form does.
+        let expandable = cfg!(feature = "std")
+            && !repeated.is_empty()
+            && written.len().max(variables) <= EXPANDABLE
+            && (divides || has_call);
+        // In one variable, a divisor's zero may be the dividend's too. The algebra has cancelled the
+        // common zeros of polynomials.
+        let doubtful = doubtful || (expandable && divides && has_call && repeated.len() == 1);
+        let symmetries = match reusable && !repeated.is_empty() {
+            true => Symmetries::of(nodes, &written, variables),
+            false => Symmetries::default(),
+        };
         let mut differentiator = Differentiator::default();
 
         let mut light = Tightener::new(&written, &rewrites, None);
@@ -127,8 +153,14 @@ impl Plan {
             .filter(|deep| deep.value != value.value);
 
         let rewritten = value.value != root || primary != root;
-        let summary =
-            explain::Summary { root, primary, repeated: &repeated, methods: thorough.methods() };
+        let summary = explain::Summary {
+            root,
+            primary,
+            repeated: &repeated,
+            methods: thorough.methods(),
+            expandable,
+            symmetries: &symmetries,
+        };
         Self {
             explanation: if reusable {
                 explain::explain(&graph, syntax, &extras, &summary)
@@ -152,6 +184,8 @@ impl Plan {
             elementary,
             jumps,
             singular,
+            expandable,
+            symmetries,
         }
     }
 }

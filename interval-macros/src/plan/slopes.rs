@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::derivative::Differentiator;
 use crate::algebra::Algebra;
-use crate::functions::{ABS, MIN, SQRT, STEEP};
+use crate::functions::{ABS, IF_POSITIVE, MIN, SQRT, STEEP};
 use crate::graph::{Graph, Id, Op};
 use crate::number::Number;
 
@@ -39,7 +39,7 @@ pub fn slopes(
             if algebra.doubt(partial) < algebra.doubt(*derivative) {
                 let least = least_divisor(algebra.graph, total);
                 *derivative =
-                    algebra.graph.insert(Op::IfPositive, vec![least, partial, *derivative]);
+                    algebra.graph.insert(Op::Call(&IF_POSITIVE), vec![least, partial, *derivative]);
             }
         }
     }

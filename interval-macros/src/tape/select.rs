@@ -122,7 +122,6 @@ impl<'a> Selector<'a> {
             Op::Call(f) if f.runtime == Runtime::Vector => method(f.name),
             Op::Call(f) => Instruction::Call(f, args.clone()),
             Op::Meet => method("meet"),
-            Op::IfPositive => method("if_positive"),
             Op::Pin => method("pin"),
             Op::Span => method("span"),
             Op::Bernstein(degrees) => {

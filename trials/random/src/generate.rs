@@ -41,6 +41,9 @@ const FAMILIES: &[(Family, u8)] = &[
     (|g| vec![g.singular()], 0),
     (|g| vec![g.singular()], 5),
     (|g| vec![g.singular(), g.singular()], 10),
+    (|g| vec![g.beside_a_root()], 5),
+    (|g| vec![g.vanishing()], 5),
+    (|g| g.invariants(), 10),
 ];
 
 /// The formula of a seed.
@@ -51,7 +54,7 @@ pub fn formula(seed: u64) -> Rc<Expr> {
     variables.extend([FLOAT, INTERVAL].into_iter().filter(|_| rng.u8(..6) == 0));
     let mut generator = Generator { rng, variables, functions, themes: vec![], earlier: vec![] };
     generator.themes = family(&mut generator);
-    let size = generator.rng.usize(2..=if generator.themes.is_empty() { 11 } else { 6 });
+    let size = generator.rng.usize(if generator.themes.is_empty() { 2..=11 } else { 1..=6 });
     generator.expr(size)
 }
 
@@ -88,7 +91,10 @@ impl Generator {
     }
 
     fn variable(&mut self) -> Rc<Expr> {
-        Rc::new(Expr::Variable(self.pick(&self.variables.clone())))
+        match self.variables.is_empty() {
+            true => self.pick(&self.themes.clone()),
+            false => Rc::new(Expr::Variable(self.pick(&self.variables.clone()))),
+        }
     }
 
     /// A function that is not smooth where its argument vanishes, which that does on whole faces.
@@ -110,6 +116,80 @@ impl Generator {
             6 => apply("abs", [u]),
             7 => apply("min", [u, decimal("0")]),
             _ => apply("sqrt", [u]),
+        }
+    }
+
+    /// A root or a logarithm with its own argument beside it, which a compound function stands for.
+    fn beside_a_root(&mut self) -> Rc<Expr> {
+        let sizes = [(); 2].map(|()| self.rng.usize(..3));
+        let (u, v) = (self.varying(sizes[0]), self.expr(sizes[1]));
+        let square = |u: &Rc<Expr>| Rc::new(Expr::Power(u.clone(), 2));
+        let root = |a, b| apply("sqrt", [apply("+", [a, b])]);
+        match self.rng.u8(..9) {
+            0 => apply("-", [root(u.clone(), v), apply("sqrt", [u])]),
+            1 => apply("-", [root(square(&u), v), u]),
+            2 => apply("+", [u.clone(), root(square(&u), v)]),
+            3 => apply("-", [apply("hypot", [u.clone(), v]), u]),
+            4 => apply("/", [u.clone(), root(square(&u), square(&v))]),
+            5 => apply(
+                "/",
+                [
+                    apply("abs", [u.clone()]),
+                    root(apply("*", [decimal("3"), square(&u)]), square(&v)),
+                ],
+            ),
+            6 => apply("/", [u.clone(), apply("hypot", [v, u])]),
+            7 => apply("*", [u.clone(), apply(self.pick(&["ln", "log2"]), [u])]),
+            _ => {
+                apply("*", [self.pick(&[square(&u), apply("sqrt", [u.clone()])]), apply("ln", [u])])
+            }
+        }
+    }
+
+    /// A difference that cancels or a quotient of two zeros, at 0 or 1, which needs a Taylor form.
+    fn vanishing(&mut self) -> Rc<Expr> {
+        self.variables.retain(|&k| k == 0 || k >= PARAMETERS);
+        let x = Rc::new(Expr::Variable(0));
+        let u = match self.rng.u8(..4) {
+            0 => apply("-", [x, decimal("1")]),
+            1 => apply("*", [x, self.leaf()]),
+            _ => x,
+        };
+        let odd = [
+            "sin", "tan", "atan", "asin", "sinh", "tanh", "asinh", "atanh", "exp_m1", "ln_1p",
+            "abs", "cbrt",
+        ];
+        let [a, b] = [(); 2].map(|()| match self.rng.u8(..8) {
+            0 => u.clone(),
+            1 => Rc::new(Expr::Power(u.clone(), 2)),
+            2 => apply(
+                "-",
+                [
+                    apply(self.pick(&["cos", "cosh", "exp", "exp2", "exp10"]), [u.clone()]),
+                    decimal("1"),
+                ],
+            ),
+            3 => {
+                apply(self.pick(&["ln", "log2", "log10"]), [apply("+", [u.clone(), decimal("1")])])
+            }
+            _ => apply(self.pick(&odd), [u.clone()]),
+        });
+        let reciprocal = |u| Rc::new(Expr::Power(u, -1));
+        match self.rng.u8(..4) {
+            0 => apply("-", [a, b]),
+            1 => apply("-", [reciprocal(a), reciprocal(b)]),
+            _ => apply("/", [a, b]),
+        }
+    }
+
+    /// Ratios or differences, which a scaling or a shift leaves unchanged. No variable occurs outside them.
+    fn invariants(&mut self) -> Vec<Rc<Expr>> {
+        let [x, y, z] = [0, 1, 2].map(|k| Rc::new(Expr::Variable(k)));
+        self.variables.clear();
+        match self.rng.u8(..3) {
+            0 => vec![apply("/", [x.clone(), y.clone()]), apply("/", [apply("+", [y, z]), x])],
+            1 => vec![apply("*", [x.clone(), y]), apply("*", [Rc::new(Expr::Power(x, 2)), z])],
+            _ => vec![apply("-", [x, y.clone()]), apply("+", [apply("*", [y, decimal("2")]), z])],
         }
     }
 
@@ -159,7 +239,7 @@ impl Generator {
         let expr = self.expr(size);
         match (0..NAMES.len()).any(|k| expr.has(k)) {
             true => expr,
-            false => apply("+", [Rc::new(Expr::Variable(0)), expr]),
+            false => apply("+", [self.variable(), expr]),
         }
     }
 }

@@ -64,6 +64,7 @@ impl Case<'_> {
 
         let (samples, all_known) = self.sample(oracle, &refined)?;
         self.values(&samples, best)?;
+        self.extremes(&samples, all_known, &refined)?;
         let slopes = f.slopes(x);
         if best.is_continuous() {
             edges(&samples, &slopes)?;
@@ -129,6 +130,28 @@ impl Case<'_> {
                     "{value} at {point:?} is outside {open}"
                 );
             }
+        }
+        Ok(())
+    }
+
+    /// The outer ends of `min` and `max` are those of the outer bound, and refinement's points witness the
+    /// inner ones.
+    fn extremes(
+        &self,
+        samples: &[Sample],
+        all_known: bool,
+        refined: &Refined,
+    ) -> Result<(), Broken> {
+        let ([min, max], best) = (refined.extremes, refined.enclosure);
+        ensure!(min.hull(max) == best.outer(), "{min:?} and {max:?} for {best:?}");
+        if all_known
+            && !best.is_continuous()
+            && !self.expr.has(INTERVAL)
+            && refined.points.len() == 2
+        {
+            let low = samples.iter().any(|(_, value)| value.may_be_at_most(min.hi()));
+            let high = samples.iter().any(|(_, value)| value.may_be_at_least(max.lo()));
+            ensure!(low && high, "no value reaches {min:?} or {max:?}");
         }
         Ok(())
     }

@@ -53,6 +53,14 @@ impl<L: Fused> Argument<L> {
         Self::new(l, self.active, &ends::abs(l, &Ends::new(self.lo.lanes, self.hi.lanes)))
     }
 
+    /// An image that the scalar code finds by the same `formula`, and so is certain.
+    #[inline(always)]
+    pub fn by_formula(self, other: Self, formula: impl Fn(L, &Of<L>, &Of<L>) -> Of<L>) -> Image<L> {
+        let (a, b) =
+            (Ends::new(self.lo.lanes, self.hi.lanes), Ends::new(other.lo.lanes, other.hi.lanes));
+        (formula(self.lo.l, &a, &b), u8::MAX)
+    }
+
     /// Whether the active lanes leave room for both ends in one vector.
     #[inline(always)]
     fn is_packed(self) -> bool {

@@ -101,6 +101,14 @@ fn dispatch<L: Fused, C: Call<L>>(kernel: Kernel, call: C) -> C::Result {
             #[inline(always)]
             |x, y| x.pow(y),
         ),
+        Kernel::Direction => call.binary(
+            #[inline(always)]
+            |x, y| x.by_formula(y, ends::roots::direction),
+        ),
+        Kernel::RootGap => call.binary(
+            #[inline(always)]
+            |x, y| x.by_formula(y, ends::roots::root_gap),
+        ),
     }
 }
 

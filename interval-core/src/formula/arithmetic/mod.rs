@@ -18,6 +18,19 @@ pub use nearest::Nearest;
 pub use open_ended::OpenEnded;
 pub use outward::{Conjugate, Fastest, Outward};
 pub use plain::Plain;
+#[cfg(feature = "std")]
+mod series;
+#[cfg(feature = "std")]
+mod smooth;
+#[cfg(feature = "std")]
+mod taylor;
+
+#[cfg(feature = "std")]
+pub use {
+    bernstein::hull,
+    series::TERMS,
+    taylor::{Jet, Taylor},
+};
 
 use crate::elementary::Elementary;
 

@@ -4,7 +4,7 @@
 use super::bounds::{Goal, OneBox};
 use super::continuous::{self, Continuous, Proved};
 use super::face::Face;
-use super::{descent, split};
+use super::{descent, expansion, split};
 use crate::ends::{self, Ends, Of};
 use crate::formula::boxes::{gather, has, lane};
 use crate::formula::kernels::Problem;
@@ -32,6 +32,10 @@ pub fn finish<L: Lanes>(p: Problem<'_, L>, jobs: &mut [Job<'_>], goal: Goal) {
     for Job { region, slopes, bounds } in jobs {
         if !bounds.continuous {
             *bounds = continuous::by_pieces(p, region, *bounds);
+        }
+        if !bounds.continuous {
+            let expanded = expansion::enclose(p, region, false);
+            bounds.outer = ends::meet(Portable::TOKEN, &expanded, &bounds.outer);
         }
         if let Some(proved) = Proved::new(bounds, region, slopes) {
             continuous[count] = Some(Task { proved, bounds, open: [false; 2] });

@@ -3,14 +3,15 @@
 use std::{vec, vec::Vec};
 
 use super::continuous::Continuous;
-use super::descent;
 use super::face::Face;
+use super::{descent, expansion};
 use crate::ends::{self, Ends, Of};
 use crate::formula::arithmetic::Outward;
 use crate::formula::boxes::{all_if, along, extract, first_lanes, gather, has, lane, orient};
+use crate::formula::emitted::Role;
 use crate::formula::kernels::{Kernels, Problem};
 use crate::formula::memory::lend;
-use crate::rounding::Lanes;
+use crate::rounding::{Lanes, Portable};
 
 /// Which minimum is sought.
 #[derive(Clone, Copy)]
@@ -19,6 +20,16 @@ pub struct Task {
     pub negated: bool,
     /// The formula is already proved continuous on the whole box.
     pub continuous: bool,
+    pub taylor: Taylor,
+}
+
+/// On which boxes Taylor forms are worth their time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Taylor {
+    Never,
+    /// On those that may have a removable singularity.
+    Rough,
+    Always,
 }
 
 /// A box, and what is found on it.
@@ -50,10 +61,12 @@ impl Probe {
     }
 }
 
-/// Evaluates the boxes. Every variable of `p` that is no constant has the role `Repeated`, since a
-/// search needs a point in each.
+/// Evaluates the boxes.
 #[inline(always)]
 pub fn probe<L: Lanes>(p: Problem<'_, L>, task: Task, probes: &mut [Probe]) {
+    // A search needs a point in every variable, so each is treated as if it repeated.
+    let role = |role: &Role| if role.varies() { Role::Repeated } else { Role::Constant };
+    let roles: Vec<_> = p.roles.iter().map(role).collect();
     lend(
         p.l,
         p.roles.len(),
@@ -61,7 +74,7 @@ pub fn probe<L: Lanes>(p: Problem<'_, L>, task: Task, probes: &mut [Probe]) {
         #[inline(always)]
         |[region, slopes, centre]| {
             for probes in probes.chunks_mut(L::LANES) {
-                one_vector(p, [region, slopes, centre], task, probes);
+                one_vector(p, &roles, [region, slopes, centre], task, probes);
             }
         },
     );
@@ -69,11 +82,13 @@ pub fn probe<L: Lanes>(p: Problem<'_, L>, task: Task, probes: &mut [Probe]) {
 
 #[inline(always)]
 fn one_vector<L: Lanes>(
-    p: Problem<'_, L>,
+    written: Problem<'_, L>,
+    roles: &[Role],
     [region, slopes, centre]: [&mut [Of<L>]; 3],
     task: Task,
     probes: &mut [Probe],
 ) {
+    let p = Problem { roles, ..written };
     let (l, unknown) = (p.l, ends::splat(p.l, Ends::ENTIRE));
     for (k, x) in region.iter_mut().enumerate() {
         *x = gather(l, |i| probes[i.min(probes.len() - 1)].region[k]);
@@ -113,6 +128,12 @@ fn one_vector<L: Lanes>(
                 true => slope.hi.max(-slope.lo),
                 false => f64::INFINITY,
             });
+        }
+        let wanted =
+            task.taylor == Taylor::Always || (task.taylor == Taylor::Rough && !probe.continuous);
+        if wanted && probe.bound < probe.value.hi {
+            let expanded = expansion::enclose(written, &probe.region, probe.continuous);
+            probe.bound = probe.bound.max(orient(Portable::TOKEN, task.negated, &expanded).lo);
         }
     }
 }

@@ -3,20 +3,20 @@
 use super::bounds::{Goal, OneBox};
 use super::continuous::{Continuous, Proved};
 use super::cuts::{Cuts, PIECES};
-use super::descent;
 use super::face::Face;
+use super::{descent, expansion};
 use crate::ends::{self, Ends, Of};
-use crate::formula::boxes::{all_if, extract, has, lane};
+use crate::formula::boxes::{all_if, extract, has, lane, orient};
 use crate::formula::emitted::Role;
 use crate::formula::kernels::Problem;
 use crate::formula::memory::{self, lend};
 use crate::rounding::{Lanes, Portable};
 
 /// How many pieces may be cut for one end.
-const ROUNDS: usize = 1;
+const ROUNDS: usize = 8;
 
 /// How many pieces may wait. One that finds no room keeps its bound.
-const ROOM: usize = 16;
+const ROOM: usize = 32;
 
 /// Narrows one end of the range over `whole`. `memory` has a place for each variable in each slice.
 #[inline(always)]
@@ -43,26 +43,36 @@ pub fn tighten<L: Lanes>(
             let face = Face::new(p, boxes, all_if(l, negated));
             waiting.admit(l, &face, 0, bounds.least(Portable::TOKEN, negated).lo, f64::INFINITY);
 
-            for _ in 0..ROUNDS {
+            let mut rounds = 0;
+            while rounds < ROUNDS && bounds.is_loose(negated) {
                 let Some(bound) = waiting.take_lowest(cut, cut_slopes) else { break };
+                let mut least = Ends::new(bound, bounds.least(Portable::TOKEN, negated).hi);
+                let worthless = least.hi - bounds.tolerance().max(0.0);
+                // A Taylor form costs as much as several rounds, so it waits until one has failed.
+                if rounds > 0 {
+                    let expanded =
+                        orient(Portable::TOKEN, negated, &expansion::enclose(p, cut, true));
+                    least.lo = least.lo.max(expanded.lo);
+                }
                 let piece = whole.part(cut, cut_slopes);
-                let Some(cuts) = choose_cuts(p.roles, piece) else { break };
-                let known = Ends::new(bound, bounds.least(Portable::TOKEN, negated).hi);
-                let (mut reached, worthless) = (known.hi, known.hi - bounds.tolerance().max(0.0));
-                for first in (0..PIECES).step_by(L::LANES) {
-                    let boxes = Continuous::pieces(p, piece, (cuts, first), [region, slopes]);
-                    let face = Face::new(p, boxes, all_if(l, negated));
-                    let known = ends::splat(l, known);
-                    let least = descent::least(p, &face, &known, Goal::Both, arguments);
-                    for i in 0..L::LANES {
-                        reached = reached.min(lane(l, &least, i).hi);
-                        waiting.admit(l, &face, i, lane(l, &least, i).lo, worthless);
+                match choose_cuts(p.roles, piece).filter(|_| rounds == 0 || least.lo < worthless) {
+                    None => waiting.floor = waiting.floor.min(least.lo),
+                    Some(cuts) => {
+                        let known = ends::splat(l, least);
+                        for first in (0..PIECES).step_by(L::LANES) {
+                            let boxes =
+                                Continuous::pieces(p, piece, (cuts, first), [region, slopes]);
+                            let face = Face::new(p, boxes, all_if(l, negated));
+                            let found = descent::least(p, &face, &known, Goal::Both, arguments);
+                            for i in 0..L::LANES {
+                                least.hi = least.hi.min(lane(l, &found, i).hi);
+                                waiting.admit(l, &face, i, lane(l, &found, i).lo, worthless);
+                            }
+                        }
+                        rounds += 1;
                     }
                 }
-                bounds.record(Portable::TOKEN, negated, &Ends::new(waiting.bound(), reached));
-                if !bounds.is_loose(negated) {
-                    break;
-                }
+                bounds.record(Portable::TOKEN, negated, &Ends::new(waiting.bound(), least.hi));
             }
         },
     );

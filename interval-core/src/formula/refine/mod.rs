@@ -2,20 +2,23 @@
 
 mod branch;
 mod options;
+mod path;
+mod symmetry;
 
 use core::ops::ControlFlow;
+use std::vec::Vec;
 
 use branch::{Prober, Search};
 pub use options::{RefineError, RefineOptions};
 
-use super::emitted::{Formula, Role};
+use super::emitted::{Formula, Shape};
 use super::enclosure::Enclosure;
 use super::function::{Function, on_backend};
 use super::range::OneBox;
-use super::range::probe::{Probe, Task};
+use super::range::probe::{Probe, Task, Taylor};
 use super::schedule::Schedule;
 use crate::ends::Ends;
-use crate::float::{Float, widen};
+use crate::float::{Float, outward, widen};
 use crate::interval::Interval;
 use crate::operators::or_panic;
 use crate::rounding::Round::{Down, Up};
@@ -33,6 +36,7 @@ use crate::rounding::Round::{Down, Up};
 pub struct Refinement<const N: usize, T: Float = f64> {
     enclosure: Enclosure<T>,
     converged: bool,
+    extremes: [Interval<T>; 2],
     points: [Option<[T; N]>; 2],
     boxes: usize,
 }
@@ -50,7 +54,7 @@ impl<const N: usize, T: Float> Refinement<N, T> {
         self.enclosure
     }
 
-    /// Whether the gap is within the tolerance. That takes an inner bound, and so continuity.
+    /// Whether the gap is within the tolerance. That takes an inner bound, and so a range without holes.
     ///
     /// ```
     /// # use directed_interval::{Interval, interval};
@@ -59,6 +63,32 @@ impl<const N: usize, T: Float> Refinement<N, T> {
     #[must_use]
     pub fn converged(&self) -> bool {
         self.converged
+    }
+
+    /// An interval that holds the infimum of the values, whether or not the formula is continuous.
+    ///
+    /// It is unbounded below if the infimum may be −∞, and empty if the formula is proved to have no value.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// let least = interval!(|x| floor(x) + x^2).refine([Interval::new(-2.0, 2.0)], 1e-9).min();
+    /// assert!(least.contains(-1.0) && least.width() < 1e-9);
+    /// ```
+    #[must_use]
+    pub fn min(&self) -> Interval<T> {
+        self.extremes[0]
+    }
+
+    /// An interval that holds the supremum of the values, as [`min`](Self::min) holds the infimum.
+    ///
+    /// ```
+    /// # use directed_interval::{Interval, interval};
+    /// let most = interval!(|x| sin(x) / x).refine([Interval::new(-1.0, 1.0)], 1e-9).max();
+    /// assert!(most.contains(1.0) && most.width() < 1e-9);
+    /// ```
+    #[must_use]
+    pub fn max(&self) -> Interval<T> {
+        self.extremes[1]
     }
 
     /// The point of the box with the lowest value found; `None` if no point was found in the domain.
@@ -143,12 +173,10 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         mut progress: impl FnMut(&Refinement<N, T>) -> ControlFlow<()>,
     ) -> Result<Refinement<N, T>, RefineError> {
         options.check()?;
-        let start = Start { enclosure: self.range(x), free: self.captures.free, options };
-        let root = self.variables(&x);
-        let mut roles = self.roles();
-        for role in roles.as_mut().iter_mut().filter(|role| role.varies()) {
-            *role = Role::Repeated;
-        }
+        let (root, roles) = (self.variables(&x), self.roles());
+        let varies: Vec<_> = roles.as_ref().iter().map(|role| role.varies()).collect();
+        let (enclosure, free) = (self.range(x), self.captures.free);
+        let start = Start { enclosure, shape: F::shape(), varies, free, options };
         let mut evaluate = |task, probes: &mut [Probe]| {
             on_backend!(self, |l| Schedule::probe(
                 &l.problem::<F, true>(roles.as_ref()),
@@ -163,6 +191,9 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
 /// What the one-pass bounds leave to do.
 struct Start<T: Float> {
     enclosure: Enclosure<T>,
+    shape: &'static Shape,
+    /// For each variable, whether it is no constant.
+    varies: Vec<bool>,
     /// As in `Captures`.
     free: bool,
     options: RefineOptions,
@@ -177,51 +208,75 @@ impl<T: Float> Start<T> {
     ) -> Refinement<N, T> {
         let Self { enclosure, options, .. } = *self;
         if enclosure.outer().is_empty() {
-            return Refinement { enclosure, converged: true, points: [None; 2], boxes: 0 };
+            return Refinement {
+                enclosure,
+                converged: true,
+                extremes: [Interval::EMPTY; 2],
+                points: [None; 2],
+                boxes: 0,
+            };
         }
         let prober = &mut Prober::new(root, evaluate);
         let continuous =
             enclosure.is_continuous() || branch::is_continuous(prober, root, options.max_boxes / 8);
         let outer = widen(*enclosure.outer().ends());
-        let mut searches = [(false, outer.lo), (true, -outer.hi)]
-            .map(|(negated, bound)| Search::new(prober, Task { negated, continuous }, root, bound));
-        loop {
-            let state = self.state(&searches, continuous, prober.count);
+        let mut searches = [(false, outer.lo), (true, -outer.hi)].map(|(negated, bound)| {
+            Search::new(
+                prober,
+                self.shape,
+                Task { negated, continuous, taylor: Taylor::Rough },
+                root,
+                bound,
+            )
+        });
+        let mut stopped = false;
+        while !stopped {
+            let state = self.state(&searches, continuous, Ends::ENTIRE, prober.count);
             let tolerance = options.tolerance(-searches[1].least.hi - searches[0].least.hi);
             let open = searches.each_ref().map(|search| search.is_open(tolerance));
-            if progress(&state).is_break()
-                || open == [false; 2]
-                || prober.count >= options.max_boxes
-            {
+            if progress(&state).is_break() {
                 return state;
             }
-            for (search, _) in searches.iter_mut().zip(open).filter(|&(_, open)| open) {
+            stopped = open == [false; 2] || prober.count >= options.max_boxes;
+            for (search, _) in searches.iter_mut().zip(open).filter(|&(_, open)| open && !stopped) {
                 search.step(prober);
             }
         }
+        let on_pieces = match searches.each_ref().map(|search| search.point.as_deref()) {
+            [Some(from), Some(to)] if !continuous => {
+                path::reached(prober, root, &self.varies, [from, to], options.max_boxes / 8)
+            }
+            _ => Ends::ENTIRE,
+        };
+        self.state(&searches, continuous, on_pieces, prober.count)
     }
 
+    /// `on_pieces` is what is reached without continuity on the whole box.
     fn state<const N: usize>(
         &self,
         searches: &[Search; 2],
         continuous: bool,
+        on_pieces: Ends<f64>,
         boxes: usize,
     ) -> Refinement<N, T> {
         let [min, max] = searches.each_ref().map(|search| search.least);
+        let outer = Ends::new(min.lo, -max.lo);
         // An empty inner bound has the ends [+∞, −∞], which leave the searches' values as they are.
         let inner = widen(*self.enclosure.inner().ends());
-        let bounds = OneBox {
-            outer: Ends::new(min.lo, -max.lo),
-            reached: Ends::new(inner.hi.max(-max.hi), inner.lo.min(min.hi)),
-            defined: continuous || self.enclosure.is_defined(),
-            continuous,
+        let (reached, on_pieces) = match self.free {
+            true => (Ends::new(inner.hi.max(-max.hi), inner.lo.min(min.hi)), on_pieces),
+            false => (Ends::ENTIRE, Ends::ENTIRE),
         };
-        let enclosure = Enclosure::<T>::new(&bounds, self.free);
+        let defined = continuous || self.enclosure.is_defined();
+        let enclosure = Enclosure::<T>::new(&OneBox { outer, reached, defined, continuous }, true);
+        let enclosure = if continuous { enclosure } else { enclosure.with_inner(on_pieces) };
         let converged = enclosure.gap() <= self.options.tolerance(enclosure.inner().width().into());
+        let extremes = [Ends::new(outer.lo, reached.hi), Ends::new(reached.lo, outer.hi)]
+            .map(|extreme| Interval::between(outward(extreme)).intersection(enclosure.outer()));
         let points = searches.each_ref().map(|search| {
             search.point.as_ref().map(|point| core::array::from_fn(|k| nearest_real(point[k])))
         });
-        Refinement { enclosure, converged, points, boxes }
+        Refinement { enclosure, converged, extremes, points, boxes }
     }
 }
 

@@ -77,6 +77,9 @@ pub fn load<const N: usize>(
         elementary: plan.elementary,
         jumps: plan.jumps,
         singular: plan.singular,
+        expandable: plan.expandable,
+        scalings: leak(&plan.symmetries.scalings),
+        shifts: leak(&plan.symmetries.shifts),
         large: false,
         parameters: &[],
         explanation: plan.explanation.clone().leak(),
@@ -95,6 +98,10 @@ pub fn load<const N: usize>(
     Ok((bind(Interpreted, 0.0, &captures), Loaded { _turn: turn }))
 }
 
+fn leak(basis: &[Vec<i8>]) -> &'static [&'static [i8]] {
+    Vec::leak(basis.iter().map(|weights| &*weights.clone().leak()).collect())
+}
+
 impl Formula for Interpreted {
     type Variables<V: Copy + Send + Sync> = [V; VARIABLES];
 
@@ -108,6 +115,9 @@ impl Formula for Interpreted {
         elementary: true,
         jumps: true,
         singular: true,
+        expandable: true,
+        scalings: &[],
+        shifts: &[],
         large: false,
         parameters: &[],
         explanation: "",
