@@ -118,6 +118,10 @@ pub static SQRT: Function = function("sqrt", &["steep(f) / 2"])
 pub static ABS: Function = function("abs", &["slope(x)"]).by(Vector).nonnegative();
 pub static MIN: Function =
     function("min", &["(1 - slope(x - y)) / 2", "(1 + slope(x - y)) / 2"]).by(Vector);
+pub static MAX: Function =
+    function("max", &["(1 + slope(x - y)) / 2", "(1 - slope(x - y)) / 2"]).by(Vector);
+/// A check within a branch, which has no value.
+pub static APART: Function = step("apart");
 pub static TRUNC: Function = step("trunc");
 /// The operator `%`.
 pub static REM: Function =
@@ -159,7 +163,7 @@ static FUNCTIONS: &[&Function] = &[
     &SQRT,
     &ABS,
     &MIN,
-    &function("max", &["(1 + slope(x - y)) / 2", "(1 - slope(x - y)) / 2"]).by(Vector),
+    &MAX,
     &step("sign"),
     &step("floor"),
     &step("ceil"),
@@ -190,6 +194,8 @@ static FUNCTIONS: &[&Function] = &[
     &function("asinh", &["1 / sqrt(x^2 + 1)"]).inverse("sinh(x)", -INF, INF),
     &function("acosh", &["steep(sqrt(x^2 - 1))"]).on(Partial).monotone().nonnegative(),
     &function("atanh", &["1 / (1 - x^2)"]).on(Partial).inverse("tanh(x)", -INF, INF),
+    &function("erf", &["2 / sqrt(PI) * exp(-x^2)"]).monotone(),
+    &function("erfc", &["-2 / sqrt(PI) * exp(-x^2)"]).monotone().nonnegative(),
 ];
 
 /// What a name in a call stands for.
@@ -213,6 +219,8 @@ static OTHERS: &[(&str, Callee)] = &[
     ("mul_add", Callee::Shorthand("x * y + z", 3)),
     ("log", Callee::Shorthand("ln(x) / ln(y)", 2)),
     ("clamp", Callee::Shorthand("min(max(x, y), z)", 3)),
+    ("signum", Callee::Shorthand("if x < 0 { -1 } else { 1 }", 1)),
+    ("copysign", Callee::Shorthand("abs(x) * signum(y)", 2)),
     ("fract", Callee::Shorthand("x % 1", 1)),
     ("to_radians", Callee::Shorthand("x * (PI / 180)", 1)),
     ("to_degrees", Callee::Shorthand("x * (180 / PI)", 1)),

@@ -3,6 +3,7 @@
 
 mod batches;
 mod bounds;
+mod branches;
 mod directed;
 mod equations;
 mod functions;

@@ -49,6 +49,29 @@ fn remainders_have_rusts_signs() {
 }
 
 #[test]
+fn zero_has_a_positive_sign() {
+    for x in [-2.5_f64, 0.0, 3.0] {
+        assert_as_in_rust!(
+            x.signum(),
+            4.0_f64.copysign(x),
+            x.copysign(-1.0),
+            (x > 0.0) as u8 as f64
+        );
+    }
+    assert_exact(interval!(signum([0, 1])), 1.0, 1.0);
+    assert_eq!(interval!(signum([-1, 0])).outer(), iv(-1.0, 1.0));
+}
+
+#[test]
+fn the_error_function_has_its_published_values() {
+    let x = iv(0.0, 1.0);
+    assert_sharp(interval!(erf(x)), 0.0, 0.842_700_792_949_714_9);
+    assert_sharp(interval!(erfc(9 + x) * 1e37), 2.088_487_583_762_545e-8, 4.137_031_746_513_81);
+    let [slope] = interval!(|x| erf(x) - erfc(x)).gradient([iv(0.0, 0.0)]);
+    assert!((slope - 2.0 * std::f64::consts::FRAC_2_SQRT_PI).mag() < 1e-14);
+}
+
+#[test]
 fn a_remainder_jumps() {
     let jumping = |r: Enclosure| (r.outer(), r.inner().is_empty());
     assert_eq!(jumping(interval!([0.5, 1.5] % 1)), (iv(0.0, 1.0), true));

@@ -74,5 +74,7 @@ impl<T: Float> Directed<T> {
         asinh = ASINH on [1.0, 0.0];
         acosh = ACOSH on [2.0, 1.0];
         atanh = ATANH on [0.5, 0.0];
+        erf = ERF on [1.0, 0.0];
+        erfc = ERFC on [1.0, 0.0];
     }
 }

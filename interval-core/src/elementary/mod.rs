@@ -5,6 +5,7 @@
 
 #[cfg(feature = "std")]
 mod bivariate;
+mod branches;
 mod compound;
 #[cfg(feature = "std")]
 mod monotone;
@@ -16,6 +17,7 @@ mod steps;
 #[allow(dead_code, reason = "some targets have no vector back end")]
 pub(crate) mod vector;
 
+pub use branches::*;
 pub use compound::*;
 pub use remainder::*;
 pub use steps::*;

@@ -10,6 +10,7 @@ const ALL: Ends<f64> = Ends::ENTIRE;
 const POSITIVE: Ends<f64> = Ends::new(0.0, INF);
 const FROM_ONE: Ends<f64> = Ends::new(1.0, INF);
 const FROM_MINUS_ONE: Ends<f64> = Ends::new(-1.0, INF);
+const UP_TO_TWO: Ends<f64> = Ends::new(0.0, 2.0);
 const UNIT: Ends<f64> = Ends::new(-1.0, 1.0);
 /// The `f64` constants lie just below π and π/2.
 const HALF_TURN: Ends<f64> = Ends::new(0.0, PI.next_up());
@@ -123,4 +124,6 @@ monotone! {
     ASINH  = f_asinh, Increasing, at_zero,                     closed ALL          -> ALL;
     ACOSH  = f_acosh, Increasing, at_one,                      closed FROM_ONE     -> POSITIVE;
     ATANH  = f_atanh, Increasing, at_zero,                     open UNIT           -> ALL;
+    ERF    = f_erf,   Increasing, at_zero,                     closed ALL          -> UNIT;
+    ERFC   = f_erfc,  Decreasing, at_zero,                     closed ALL          -> UP_TO_TWO;
 }

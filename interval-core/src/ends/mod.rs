@@ -222,3 +222,11 @@ pub fn pin<R: Ordered>(r: R, x: &Of<R>, derivative: &Of<R>) -> Of<R> {
     let at_hi = r.le(&derivative.hi, &zero) & r.lt(&x.hi, &entire.hi) & !at_lo;
     Ends::new(r.select(at_hi, &x.hi, &x.lo), r.select(at_lo, &x.lo, &x.hi))
 }
+
+/// `yes` where `test` is negative and `no` elsewhere; both, if it may be either.
+#[inline(always)]
+pub fn branch<R: Ordered>(r: R, test: &Of<R>, yes: &Of<R>, no: &Of<R>) -> Of<R> {
+    let zero = r.splat(0.0);
+    let unless_negative = select(r, r.le(&zero, &test.lo), no, &join(r, yes, no));
+    select(r, r.lt(&test.hi, &zero), yes, &unless_negative)
+}

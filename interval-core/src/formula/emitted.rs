@@ -78,6 +78,8 @@ pub trait Formula: Copy + Send + Sync + 'static {
 pub struct Shape {
     /// For each variable, whether it occurs more than once in the primary form.
     pub repeated: &'static [bool],
+    /// The variables, in order, that do not repeat on a box that decides the test of every branch.
+    pub tested: &'static [usize],
     /// No variable repeats in the primary form.
     pub single_use: bool,
     /// Some variable repeats in the formula as written.
@@ -87,7 +89,7 @@ pub struct Shape {
     pub doubtful: bool,
     /// The `deep` kernel does more than `value`.
     pub deep: bool,
-    /// The formula has an elementary function. These are exact at some arguments and not at their
+    /// The formula has a branch, or an elementary function. These are exact at some arguments and not at their
     /// neighbours, so evaluation on a part of a box can reach outside that on the whole.
     pub elementary: bool,
     /// The formula has a function that jumps where it is defined.

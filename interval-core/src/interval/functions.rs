@@ -131,6 +131,10 @@ impl<T: Float> Interval<T> {
         acosh = ACOSH, [0.0, 2.0] holds 1.3;
         /// The inverse hyperbolic tangent. Domain (−1, 1), range ℝ.
         atanh = ATANH, [0.0, 1.0] holds 1e300;
+        /// The error function. Domain ℝ, range (−1, 1).
+        erf = ERF, [0.0, 1.0] holds 0.84;
+        /// `1 − erf(x)`, without the cancellation. Domain ℝ, range (0, 2).
+        erfc = ERFC, [9.0, 10.0] holds 1e-40;
     }
 
     /// `xʸ` as in IEEE 1788. Domain `x > 0`, and `x = 0` with `y > 0`; range [0, ∞).

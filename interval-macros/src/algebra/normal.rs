@@ -123,7 +123,7 @@ impl Algebra<'_> {
         graph.below_until(&[id], |id| atoms.contains_key(&id)).into_iter().all(|id| {
             match graph[id].op {
                 Op::Div => graph.number(graph[id].args[1]).is_some_and(|c| !c.is_zero()),
-                Op::Call(_) => false,
+                Op::Call(_) | Op::Branch => false,
                 _ => true,
             }
         })

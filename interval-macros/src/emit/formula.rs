@@ -102,6 +102,7 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
     let (expandable, scalings, shifts) =
         (plan.expandable, &plan.symmetries.scalings, &plan.symmetries.shifts);
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
+    let tested = &plan.tested;
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
@@ -112,6 +113,7 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
             type Variables<__V: ::core::marker::Copy + ::core::marker::Send + ::core::marker::Sync> = [__V; #variables];
             const SHAPE: #library::__private::Shape = #library::__private::Shape {
                 repeated: &[#(#repeated),*],
+                tested: &[#(#tested),*],
                 single_use: #single_use,
                 dependent: #dependent,
                 doubtful: #doubtful,

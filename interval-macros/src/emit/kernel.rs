@@ -101,11 +101,15 @@ impl<'a> Writer<'a> {
             }
             Action::Require(name, _) => {
                 let name = format_ident!("{name}");
-                quote!(__a.#name(#(&#args)*);)
+                quote!(__a.#name(#(&#args),*);)
             }
             Action::RequireDomain(f, _) => {
                 let entry = self.entry(f);
                 quote!(__a.require_domain(#entry, [#(&#args),*]);)
+            }
+            Action::Guarded(_, requirement) => {
+                let (guard, requirement) = (&args[0], self.action(requirement));
+                quote!(__a.guarded(&#guard, #[inline(always)] |__a| { #requirement });)
             }
             Action::Slope(variable, _) => quote!(__g[#variable] = #(#args)*;),
             Action::Result(_) => quote!(__result = #(#args)*;),

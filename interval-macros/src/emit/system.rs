@@ -15,7 +15,7 @@ pub fn system(library: &TokenStream, syntax: &Syntax, outputs: &Outputs) -> Toke
     let names: Vec<_> = (0..count).map(|i| local("Output", i)).collect();
     let formulas =
         outputs.plans.iter().zip(&names).map(|(plan, name)| formula(library, plan, name));
-    let tape = tape::outputs(first, &outputs.roots);
+    let tape = tape::outputs(outputs);
     let writer = Writer::new(library, &tape);
     let (body, large) = (writer.body(), is_large(writer.stack() + count, first.variables));
     let (first_name, numbers) = (&names[0], 0..count);

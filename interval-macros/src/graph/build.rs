@@ -147,6 +147,8 @@ impl Graph {
             (Op::Mul, &[a, b]) => self.mul(a, b),
             (Op::Div, &[a, b]) => self.div(a, b),
             (&Op::Pow(n), &[a]) => self.pow(a, n),
+            (Op::Branch, &[_, yes, no]) if yes == no => yes,
+            (Op::Branch, &[test, yes, no]) => self.branch(test, yes, no),
             _ => self.insert(op, args),
         }
     }

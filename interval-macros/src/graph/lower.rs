@@ -3,6 +3,7 @@
 use proc_macro2::Span;
 use syn::{Error, Result};
 
+use super::branch::Conditions;
 use super::{Graph, Id, Op};
 use crate::functions::{self, Callee, Function, Runtime};
 use crate::limits::{EXPONENT, FOLDED_BITS, VARIABLES};
@@ -63,9 +64,28 @@ impl Lowering<'_> {
     /// A mistake counts only if a root needs its node, which that of a branch not taken is not.
     fn roots(&mut self, parameters: &[Id]) -> Result<Vec<Id>> {
         let mut ids: Vec<Result<Id>> = Vec::new();
+        let mut tests = 0;
         for expr in &self.syntax.nodes {
-            let args: Result<_> = expr.children.iter().map(|&child| ids[child].clone()).collect();
-            ids.push(args.and_then(|args| self.expr(expr, args, parameters)));
+            let id = match (&expr.kind, &expr.children[..]) {
+                (Kind::If, _) if self.is_kaucher() => Err(Error::new(
+                    self.blame.unwrap_or(expr.span),
+                    "a branch has no directed value; use `interval!`",
+                )),
+                (Kind::If, &[condition, yes, no]) => {
+                    let (graph, syntax, tests) = (&mut *self.graph, self.syntax, &mut tests);
+                    Conditions { graph, syntax, lowered: &ids, tests }.choose(
+                        condition,
+                        ids[yes].clone(),
+                        ids[no].clone(),
+                    )
+                }
+                (_, children) => {
+                    let args: Result<_> =
+                        children.iter().map(|&child| ids[child].clone()).collect();
+                    args.and_then(|args| self.expr(expr, args, parameters))
+                }
+            };
+            ids.push(id);
         }
         let variables = self.syntax.parameter_count() + self.syntax.operands.len();
         self.counted(variables.saturating_sub(1), self.syntax.span())?;
@@ -89,9 +109,9 @@ impl Lowering<'_> {
             Kind::Operand(i) => self.variable(self.syntax.parameter_count() + i, span)?,
             Kind::Inline => self.inline(args, span)?,
             Kind::Around(tolerance) => self.around(args[0], args[1], tolerance, last_span)?,
-            Kind::If | Kind::Compare(_) | Kind::Not | Kind::And | Kind::Or => {
-                return Err(Error::new(span, "a formula can branch only on the index of a loop"));
-            }
+            Kind::Compare(relation) => self.graph.test(relation, args[0], args[1]),
+            // These are no numbers. `Conditions` reads them from the syntax.
+            Kind::If | Kind::Not | Kind::And | Kind::Or => args[0],
             Kind::Neg => self.graph.neg(args[0]),
             Kind::Binary('+') => self.graph.add(args[0], args[1]),
             Kind::Binary('-') => self.graph.sub(args[0], args[1]),

@@ -1,5 +1,6 @@
 //! Expressions as one graph in which equal subexpressions are the same node.
 
+mod branch;
 mod build;
 mod lower;
 mod print;
@@ -33,6 +34,10 @@ pub enum Op {
     Call(&'static Function),
     /// A derivative that is not taken: everything.
     Unknown,
+    /// `if test < 0 { yes } else { no }`, with the arguments in that order.
+    Branch,
+    /// The check of a branch, on its test and the gap between its arms. It has no value.
+    Seam,
     /// The remaining operations are those of `Arithmetic` and `Bounding` with the same names.
     Meet,
     Pin,
@@ -62,6 +67,8 @@ pub struct Node {
     pub depth: usize,
     /// Neither end of its enclosure can be negative.
     pub nonnegative: bool,
+    /// It is or has a [`Op::Branch`].
+    pub branches: bool,
 }
 
 #[derive(Clone)]
@@ -101,6 +108,7 @@ impl Graph {
         }
         let (op, args) = key.clone();
         let mut node = Node {
+            branches: op == Op::Branch,
             op,
             args,
             variables: Rc::new([]),
@@ -113,6 +121,13 @@ impl Graph {
             node.variables = union(&node.variables, &self[arg].variables);
             node.occurrences = node.occurrences.saturating_add(self[arg].occurrences);
             node.depth = node.depth.max(self[arg].depth + 1);
+            node.branches |= self[arg].branches;
+        }
+        if let (Op::Branch, &[test, yes, no]) = (&node.op, &node.args[..]) {
+            // As `repeated_in_branches` counts them.
+            let repeats = [self[test].occurrences, self.repeats(yes), self.repeats(no)];
+            node.occurrences =
+                repeats.into_iter().fold(node.variables.len() as u64, u64::saturating_add);
         }
         if let Op::Variable(variable) = node.op {
             (node.variables, node.occurrences) = (Rc::new([variable]), 1);
@@ -126,6 +141,7 @@ impl Graph {
             Op::Pi => true,
             Op::Pow(n) if n.is_multiple_of(2) => true,
             Op::Call(f) => f.nonnegative,
+            Op::Branch => node.args[1..].iter().all(|&arg| self[arg].nonnegative),
             // A quotient is left out: by a divisor of zero it is the whole line.
             Op::Add | Op::Mul | Op::Pow(_) | Op::Meet => {
                 node.args.iter().all(|&arg| self[arg].nonnegative)
@@ -151,6 +167,9 @@ impl Graph {
 
     /// The variables that occur more than once.
     pub fn repeated(&self, root: Id) -> BTreeSet<usize> {
+        if self[root].branches {
+            return self.repeated_in_branches(root);
+        }
         let mut paths = BTreeMap::from([(root, 1_u8)]);
         let mut repeated = BTreeSet::new();
         while let Some((id, count)) = paths.pop_last() {

@@ -55,6 +55,13 @@ impl Printer<'_> {
             }
             Op::Mul => self.infix([(args[0], 2), (args[1], 2)], " * ", depth),
             Op::Div => self.infix([(args[0], 2), (args[1], 3)], " / ", depth),
+            Op::Branch => {
+                for (before, &arg) in ["if ", " < 0 { ", " } else { "].into_iter().zip(args) {
+                    self.text += before;
+                    self.node(arg, 0, depth);
+                }
+                self.text += " }";
+            }
             op => {
                 let name = if let Op::Call(f) = op { f.name } else { "" };
                 self.text += &format!("{name}(");

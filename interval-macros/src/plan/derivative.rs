@@ -11,15 +11,41 @@ use crate::number::Number;
 #[derive(Default)]
 pub struct Differentiator {
     partials: HashMap<(Id, usize), Id>,
+    /// The gradient of each branch.
+    branches: HashMap<Id, BTreeMap<usize, Id>>,
 }
 
 impl Differentiator {
     /// The derivative of `root` by each variable that it has.
     ///
+    /// That of a branch is a branch between those of its arms. It is never a sum of the two, since
+    /// an arm's derivative may have no value where the other arm is taken.
+    pub fn gradient(&mut self, graph: &mut Graph, root: Id) -> BTreeMap<usize, Id> {
+        let is_done = |id| !graph[id].branches || self.branches.contains_key(&id);
+        for id in graph.below_until(&[root], is_done) {
+            if let (Op::Branch, &[test, yes, no]) = (&graph[id].op, &graph[id].args[..]) {
+                let (arms, zero) = (
+                    [yes, no].map(|arm| self.down_to_branches(graph, arm)),
+                    graph.constant(Number::ZERO),
+                );
+                let slopes = graph[id].variables.clone();
+                let slopes = slopes.iter().map(|&variable| {
+                    let [yes, no] = arms.each_ref().map(|arm| *arm.get(&variable).unwrap_or(&zero));
+                    (variable, graph.build(Op::Branch, vec![test, yes, no]))
+                });
+                self.branches.insert(id, slopes.collect());
+            }
+        }
+        self.down_to_branches(graph, root)
+    }
+
     /// Going forward sums a variable's contributions before multiplying, which is tighter. Going
     /// backward costs no more with many variables than with one.
-    pub fn gradient(&mut self, graph: &mut Graph, root: Id) -> BTreeMap<usize, Id> {
-        let nodes = graph.below(&[root]);
+    fn down_to_branches(&mut self, graph: &mut Graph, root: Id) -> BTreeMap<usize, Id> {
+        if let Some(gradient) = self.branches.get(&root) {
+            return gradient.clone();
+        }
+        let nodes = graph.below_until(&[root], |id| graph[id].op == Op::Branch);
         let is_product =
             |id: &&Id| !matches!(graph[**id].op, Op::Neg | Op::Add | Op::Sub | Op::Variable(_));
         let forward_cost: usize =
@@ -38,12 +64,18 @@ impl Differentiator {
                 own.insert(variable, graph.constant(Number::ONE));
             }
             for (place, arg) in graph[id].args.clone().into_iter().enumerate() {
+                let inner = self
+                    .branches
+                    .get(&arg)
+                    .or_else(|| tangents.get(&arg))
+                    .expect("arguments come first")
+                    .clone();
                 // The first term of a long sum passes through unchanged.
                 if place == 0 && matches!(graph[id].op, Op::Add | Op::Sub) {
-                    own = tangents[&arg].clone();
+                    own = inner;
                     continue;
                 }
-                for (&variable, &tangent) in &tangents[&arg] {
+                for (variable, tangent) in inner {
                     let term = self.chain(graph, id, place, tangent);
                     accumulate(graph, &mut own, variable, term);
                 }
@@ -60,7 +92,13 @@ impl Differentiator {
         let mut gradient = BTreeMap::new();
         while let Some((id, adjoint)) = adjoints.pop_last() {
             if let Op::Variable(variable) = graph[id].op {
-                gradient.insert(variable, adjoint);
+                accumulate(graph, &mut gradient, variable, adjoint);
+            } else if let Some(slopes) = self.branches.get(&id) {
+                for (&variable, &slope) in slopes {
+                    let term = product(graph, slope, adjoint);
+                    accumulate(graph, &mut gradient, variable, term);
+                }
+                continue;
             }
             for (place, arg) in graph[id].args.clone().into_iter().enumerate() {
                 if !graph[arg].variables.is_empty() {

@@ -1,5 +1,6 @@
 //! What the emitted code computes: the graph of each kernel.
 
+mod branches;
 mod derivative;
 mod explain;
 mod outputs;
@@ -10,6 +11,7 @@ mod tighten;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub use branches::Check;
 pub use outputs::Outputs;
 pub use solve::{Condition, Solution};
 
@@ -18,6 +20,7 @@ use crate::functions::{Domain, Function, Runtime};
 use crate::graph::{Extra, Graph, Id, Op, Written};
 use crate::number::Number;
 use crate::syntax::Syntax;
+use branches::Branches;
 use derivative::Differentiator;
 use symmetry::Symmetries;
 use tighten::{Methods, Tightener};
@@ -33,6 +36,8 @@ pub struct Kernel {
     pub value: Id,
     /// The operations of the formula as written, whose domains must be checked.
     pub checked: BTreeSet<Id>,
+    /// The checks of branches and within them, which come last.
+    pub guarded: Vec<Check>,
 }
 
 /// The kernels of a formula; `Formula` in the run time says what each is for. One that is `None`
@@ -50,6 +55,8 @@ pub struct Plan {
     pub deep: Option<Kernel>,
     /// The variables that repeat in the primary form.
     pub repeated: BTreeSet<usize>,
+    /// Those of them that do not on a box that decides every test.
+    pub tested: BTreeSet<usize>,
     pub dependent: bool,
     pub doubtful: bool,
     pub elementary: bool,
@@ -64,7 +71,7 @@ pub struct Plan {
 
 impl Kernel {
     fn new(value: Id, checked: BTreeSet<Id>) -> Self {
-        Self { value, checked }
+        Self { value, checked, guarded: Vec::new() }
     }
 }
 
@@ -74,7 +81,9 @@ impl Plan {
         let written = graph.below(&[root]);
         let (reusable, dependent) = (syntax.parameters.is_some(), graph.repeats(root) > 0);
         let calls = |is: fn(&Function) -> bool| {
-            written.iter().any(|&id| matches!(graph[id].op, Op::Call(f) if is(f)))
+            // A branch may do all that these functions may.
+            graph[root].branches
+                || written.iter().any(|&id| matches!(graph[id].op, Op::Call(f) if is(f)))
         };
         let elementary = calls(|f| f.runtime == Runtime::Elementary);
         let jumps = calls(|f| f.domain == Domain::Piecewise);
@@ -96,6 +105,7 @@ impl Plan {
                 Op::Call(f) => {
                     f.domain != Domain::Everywhere && graph.repeats(rewrites[id].best) > 0
                 }
+                Op::Branch => !graph[graph[*id].args[0]].variables.is_empty(),
                 _ => false,
             }
         });
@@ -152,6 +162,20 @@ impl Plan {
         let deep = Some(thorough.kernel(&mut algebra, &mut differentiator))
             .filter(|deep| deep.value != value.value);
 
+        let branches = Branches::new(&mut algebra, root);
+        let mut narrowed = |kernel: Kernel| match &branches {
+            Some(branches) => branches.narrowed(&mut graph, kernel.value),
+            None => kernel,
+        };
+        let (value, deep) = (narrowed(value), deep.map(narrowed));
+        let gradient = gradient.map(|gradient| branches::narrow_gradient(&mut graph, gradient));
+        let natural = match &branches {
+            Some(branches) => branches.natural(&mut graph),
+            None => Kernel::new(root, written.iter().copied().collect()),
+        };
+
+        let tested = branches.map(|_| &repeated - &graph.repeated_if_decided(primary));
+
         let rewritten = value.value != root || primary != root;
         let summary = explain::Summary {
             root,
@@ -167,8 +191,7 @@ impl Plan {
             } else {
                 String::new()
             },
-            natural: (reusable && rewritten)
-                .then(|| Kernel::new(root, written.into_iter().collect())),
+            natural: (reusable && rewritten).then_some(natural),
             primary: rewritten.then(|| Kernel::new(primary, BTreeSet::new())),
             names: syntax.parameters.clone().unwrap_or_default(),
             graph,
@@ -179,6 +202,7 @@ impl Plan {
             gradient,
             deep,
             repeated,
+            tested: tested.unwrap_or_default(),
             dependent,
             doubtful,
             elementary,

@@ -1,8 +1,10 @@
 //! The plans of a formula with several outputs.
 
+use std::collections::HashMap;
+
 use syn::{Error, Result};
 
-use super::Plan;
+use super::{Check, Plan, branches};
 use crate::graph::{Id, Written};
 use crate::limits::{OUTPUTS, SIZE};
 use crate::syntax::Syntax;
@@ -10,8 +12,9 @@ use crate::syntax::Syntax;
 pub struct Outputs {
     /// Each output alone, with the variables of all.
     pub plans: Vec<Plan>,
-    /// The outputs as written. Every plan's graph has these nodes.
+    /// The outputs as written, in the first plan's graph, and the checks of all.
     pub roots: Vec<Id>,
+    pub checks: Vec<Check>,
 }
 
 impl Outputs {
@@ -29,6 +32,9 @@ impl Outputs {
             return Err(Error::new(syntax.span(), message));
         }
         let alone = |&root| Plan::new(syntax, Written { roots: vec![root], ..written.clone() });
-        Ok(Self { plans: roots.iter().map(alone).collect(), roots })
+        let mut plans: Vec<_> = roots.iter().map(alone).collect();
+        let pairs: Vec<_> = roots.iter().map(|&root| (root, root)).collect();
+        let checks = branches::checks(&mut plans[0].graph, &pairs, &HashMap::new());
+        Ok(Self { plans, roots, checks })
     }
 }

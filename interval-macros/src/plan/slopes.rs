@@ -48,8 +48,8 @@ pub fn slopes(
 
 /// The nodes that are not zero at any point where `form` is defined: its divisors and their factors.
 fn nonzero(graph: &Graph, form: Id) -> HashSet<Id> {
-    let mut nonzero = HashSet::new();
-    for id in graph.below(&[form]).into_iter().rev() {
+    let (mut nonzero, needed) = (HashSet::new(), graph.unconditional(form));
+    for id in graph.below(&[form]).into_iter().rev().filter(|id| needed.contains(id)) {
         let (op, args) = (&graph[id].op, &graph[id].args);
         let passes_on = match op {
             Op::Neg | Op::Mul | Op::Div | Op::Pow(1..) => true,

@@ -5,6 +5,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Kernel;
+use super::branches::defined_throughout;
 use super::derivative::Differentiator;
 use super::slopes::slopes;
 use crate::algebra::{Algebra, Rewrite};
@@ -58,7 +59,8 @@ impl<'a> Tightener<'a> {
         differentiator: &mut Differentiator,
     ) -> Kernel {
         let (mut chain, mut checked, mut value) = (HashMap::new(), BTreeSet::new(), 0);
-        let covered = self.covered(algebra);
+        let (covered, defined) =
+            (self.covered(algebra), defined_throughout(algebra.graph, self.written));
         for &id in self.written {
             let Rewrite { best, whole, new } = self.rewrites[&id];
             value = algebra.graph.with_args(id, &chain);
@@ -73,8 +75,10 @@ impl<'a> Tightener<'a> {
                 && algebra.graph.repeats(best) > 0
             {
                 forms.extend(self.by_bernstein(algebra, best));
-                // At the root the run time does this itself, and more thoroughly.
-                if self.written.last() != Some(&id) {
+                // At the root the run time does this itself, and more thoroughly. Continuity within
+                // and across branches is checked too late for it.
+                let is_checked = defined.contains(&id) && !algebra.graph[id].branches;
+                if self.written.last() != Some(&id) && is_checked {
                     forms.extend(self.by_corners(algebra, differentiator, best));
                 }
             }
@@ -84,8 +88,9 @@ impl<'a> Tightener<'a> {
                 }
             }
             chain.insert(id, value);
-            // Where two subexpressions have one best form, either one's enclosure holds for both.
-            if !algebra.graph[best].args.is_empty() {
+            // Where two subexpressions have one best form, either one's enclosure holds for both,
+            // unless one lies in a branch and has a value on less of the box.
+            if !algebra.graph[best].args.is_empty() && (best == id || defined.contains(&id)) {
                 self.tight.insert(best, value);
             }
         }

@@ -7,7 +7,7 @@ mod select;
 
 use crate::functions::Function;
 use crate::graph::Id;
-use crate::plan::Plan;
+use crate::plan::{Outputs, Plan};
 use select::Selector;
 
 /// The floats next below and above a real number.
@@ -33,9 +33,11 @@ pub enum Instruction {
 /// What one step does.
 pub enum Action {
     Compute(Id, Instruction),
-    /// A `require` method of one argument.
-    Require(&'static str, Id),
+    /// A `require` method.
+    Require(&'static str, Vec<Id>),
     RequireDomain(&'static Function, Vec<Id>),
+    /// A requirement that counts only where this guard is 1.
+    Guarded(Id, Box<Action>),
     /// Writes the derivative by a variable.
     Slope(usize, Id),
     /// Gives the kernel's result, which is otherwise everything.
@@ -83,8 +85,8 @@ impl Tapes {
 }
 
 /// The tape of several outputs as written. It writes them where a survey writes the derivatives.
-pub fn outputs(plan: &Plan, roots: &[Id]) -> Tape {
-    Selector::new(plan).outputs(roots)
+pub fn outputs(outputs: &Outputs) -> Tape {
+    Selector::new(&outputs.plans[0]).outputs(&outputs.roots, &outputs.checks)
 }
 
 impl Action {
@@ -95,14 +97,14 @@ impl Action {
         };
         match self {
             Self::Compute(_, Constant(_) | Rounded(..) | Variable(_) | Clamped(..)) => Vec::new(),
-            Self::Compute(_, Method(_, args) | Call(_, args)) | Self::RequireDomain(_, args) => {
-                args.clone()
-            }
+            Self::Compute(_, Method(_, args) | Call(_, args))
+            | Self::Require(_, args)
+            | Self::RequireDomain(_, args) => args.clone(),
             Self::Compute(_, Bernstein(axes, table)) => {
                 axes.iter().map(|&(axis, _)| axis).chain(table.iter().copied()).collect()
             }
+            Self::Guarded(guard, requirement) => [vec![*guard], requirement.arguments()].concat(),
             Self::Compute(_, Scaled(_, arg, _) | Pow(arg, _))
-            | Self::Require(_, arg)
             | Self::Slope(_, arg)
             | Self::Result(arg) => vec![*arg],
         }

@@ -1,12 +1,12 @@
 //! The instruction for each node, and the place of each domain check.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Action, Instruction, Step, Tape, When};
 use crate::functions::{Domain, Runtime};
 use crate::graph::{Extra, Graph, Id, Op};
 use crate::number::Number;
-use crate::plan::{Kernel, Plan};
+use crate::plan::{Check, Kernel, Plan};
 
 pub struct Selector<'a> {
     plan: &'a Plan,
@@ -20,29 +20,40 @@ impl<'a> Selector<'a> {
 
     /// Each node in order, after its requirement.
     pub fn kernel(&self, kernel: &Kernel) -> Tape {
-        let mut actions = Vec::new();
-        for id in self.graph.below(&[kernel.value]) {
-            actions.extend(self.requirement(id).filter(|_| kernel.checked.contains(&id)));
-            actions.push(self.compute(id));
-        }
-        actions.push(Action::Result(kernel.value));
-        actions.into_iter().map(|action| Step { when: When::Always, action }).collect()
+        let ends = self.guarded(&kernel.guarded).chain([Action::Result(kernel.value)]);
+        self.leading_to(ends.collect(), &kernel.checked)
     }
 
-    pub fn outputs(&self, roots: &[Id]) -> Tape {
+    pub fn outputs(&self, roots: &[Id], checks: &[Check]) -> Tape {
+        let outputs = roots.iter().enumerate().map(|(i, &root)| Action::Slope(i, root));
+        let ends = self.guarded(checks).chain(outputs).chain([Action::Result(roots[0])]);
+        self.leading_to(ends.collect(), &BTreeSet::new())
+    }
+
+    /// All that the last actions read, and then those.
+    fn leading_to(&self, ends: Vec<Action>, checked: &BTreeSet<Id>) -> Tape {
         let mut actions = Vec::new();
-        for id in self.graph.below(roots) {
-            actions.extend(self.requirement(id));
+        for id in self.graph.below(&ends.iter().flat_map(Action::arguments).collect::<Vec<_>>()) {
+            actions.extend(self.requirement(id).filter(|_| checked.contains(&id)));
             actions.push(self.compute(id));
         }
-        actions.extend(roots.iter().enumerate().map(|(i, &root)| Action::Slope(i, root)));
-        actions.push(Action::Result(roots[0]));
-        actions.into_iter().map(|action| Step { when: When::Always, action }).collect()
+        actions.into_iter().chain(ends).map(|action| Step { when: When::Always, action }).collect()
+    }
+
+    fn guarded(&self, checks: &[Check]) -> impl Iterator<Item = Action> {
+        checks.iter().filter_map(|check| {
+            let requirement = self.requirement(check.node)?;
+            Some(match check.guard {
+                Some(guard) => Action::Guarded(guard, requirement.into()),
+                None => requirement,
+            })
+        })
     }
 
     /// The requirements and the gradient, then what only the value needs.
     pub fn survey(&self, kernel: &Kernel, gradient: &BTreeMap<usize, Id>) -> Tape {
         let requirements = kernel.checked.iter().filter_map(|&id| self.requirement(id));
+        let requirements = requirements.chain(self.guarded(&kernel.guarded));
         let mut ends: Vec<_> = requirements.map(|action| (When::Always, action)).collect();
         let operands = self.plan.parameters..self.plan.variables - self.plan.extras.len();
         ends.extend(gradient.iter().map(|(&variable, &id)| {
@@ -83,10 +94,11 @@ impl<'a> Selector<'a> {
         let args = &self.graph[id].args;
         match self.graph[id].op {
             Op::Div if self.positive_float(args[1]).is_none() => {
-                Some(Action::Require("require_nonzero", args[1]))
+                Some(Action::Require("require_nonzero", vec![args[1]]))
             }
+            Op::Seam => Some(Action::Require("require_seam", args.clone())),
             Op::Call(f) if f.domain == Domain::Nonnegative => {
-                Some(Action::Require("require_nonnegative", args[0]))
+                Some(Action::Require("require_nonnegative", args.clone()))
             }
             Op::Call(f) if f.domain != Domain::Everywhere => {
                 Some(Action::RequireDomain(f, args.clone()))
@@ -121,6 +133,8 @@ impl<'a> Selector<'a> {
             &Op::Pow(n) => Instruction::Pow(args[0], n),
             Op::Call(f) if f.runtime == Runtime::Vector => method(f.name),
             Op::Call(f) => Instruction::Call(f, args.clone()),
+            Op::Branch => method("branch"),
+            Op::Seam => unreachable!("a check has no value"),
             Op::Meet => method("meet"),
             Op::Pin => method("pin"),
             Op::Span => method("span"),

@@ -5,6 +5,9 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 
+#[path = "generate/branches.rs"]
+mod branches;
+
 /// The parameters, then a captured float and a captured interval.
 pub const NAMES: [&str; 5] = ["x", "y", "z", "k", "c"];
 pub const PARAMETERS: usize = 3;
@@ -19,6 +22,16 @@ pub enum Expr {
     Power(Rc<Expr>, i32),
     /// An operator or a function, by its name.
     Apply(&'static str, Vec<Rc<Expr>>),
+    /// `if condition { yes } else { no }`.
+    If(Condition, [Rc<Expr>; 2]),
+}
+
+#[derive(Clone)]
+pub enum Condition {
+    Compare(&'static str, [Rc<Expr>; 2]),
+    Not(Rc<Condition>),
+    /// `&&` or `||`.
+    Join(&'static str, [Rc<Condition>; 2]),
 }
 
 const DECIMALS: [&str; 9] = ["1", "2", "3", "0.5", "0.1", "1.5", "4", "0.7", "10"];
@@ -28,7 +41,7 @@ const RARE: [&str; 18] = [
     "cbrt", "exp2", "exp10", "exp_m1", "log2", "log10", "ln_1p", "tan", "asin", "acos", "sinh",
     "cosh", "asinh", "acosh", "atanh", "sign", "floor", "ceil",
 ];
-const BINARY: [&str; 5] = ["min", "max", "hypot", "pow", "atan2"];
+const BINARY: [&str; 8] = ["min", "max", "hypot", "pow", "atan2", "%", "rem_euclid", "copysign"];
 
 /// What a formula is built round: parts that recur in it, and that a method has to get right.
 type Family = fn(&mut Generator) -> Vec<Rc<Expr>>;
@@ -44,6 +57,9 @@ const FAMILIES: &[(Family, u8)] = &[
     (|g| vec![g.beside_a_root()], 5),
     (|g| vec![g.vanishing()], 5),
     (|g| g.invariants(), 10),
+    (|g| vec![g.fork()], 10),
+    (|g| vec![g.seam()], 0),
+    (|g| vec![g.seam(), g.seam()], 10),
 ];
 
 /// The formula of a seed.
@@ -221,7 +237,7 @@ impl Generator {
             Rc::new(Expr::Power(self.varying(size - 1), self.pick(&[2, 2, 2, 3, 3, 4, -1, -2, 0])))
         } else if OPERATORS.contains(&name) || BINARY.contains(&name) {
             let left = self.rng.usize(..size);
-            let right = if ["/", "pow"].contains(&name) {
+            let right = if ["/", "pow", "%", "rem_euclid"].contains(&name) {
                 self.varying(size - 1 - left)
             } else {
                 self.expr(size - 1 - left)
@@ -251,6 +267,9 @@ impl Expr {
             Self::Decimal(_) | Self::Pi => false,
             Self::Power(base, _) => base.has(variable),
             Self::Apply(_, arguments) => arguments.iter().any(|argument| argument.has(variable)),
+            Self::If(condition, arms) => {
+                condition.operands().iter().chain(arms).any(|part| part.has(variable))
+            }
         }
     }
 }
@@ -262,9 +281,14 @@ impl fmt::Display for Expr {
             Self::Decimal(text) => f.write_str(text),
             Self::Pi => f.write_str("PI"),
             Self::Power(base, n) => write!(f, "({base}^{n})"),
+            Self::If(condition, [yes, no]) => {
+                write!(f, "(if {condition} {{ {yes} }} else {{ {no} }})")
+            }
             Self::Apply(name, arguments) => match (*name, &arguments[..]) {
                 ("neg", [a]) => write!(f, "(-{a})"),
-                (_, [a, b]) if OPERATORS.contains(name) => write!(f, "({a} {name} {b})"),
+                (_, [a, b]) if OPERATORS.contains(name) || *name == "%" => {
+                    write!(f, "({a} {name} {b})")
+                }
                 (_, [a, b]) => write!(f, "{name}({a}, {b})"),
                 _ => write!(f, "{name}({})", arguments[0]),
             },

@@ -6,7 +6,7 @@ use std::fmt;
 
 use astro_float::{BigFloat, Consts, Radix, RoundingMode};
 
-use crate::generate::{Expr, FLOAT, NAMES};
+use crate::generate::{Condition, Expr, FLOAT, NAMES};
 
 const NEAREST: RoundingMode = RoundingMode::ToEven;
 
@@ -159,6 +159,15 @@ impl Oracle {
                 arguments.push(self.evaluate(base, point)?);
                 self.integer_power(&arguments[0], *n)?
             }
+            Expr::If(condition, [yes, no]) => {
+                // Arms may meet, so the pieces within them tell nothing of a break.
+                let outside = self.branches.len();
+                let arm = if self.holds(condition, point)? { yes } else { no };
+                let value = self.evaluate(arm, point)?;
+                self.branches.truncate(outside);
+                self.done.clear();
+                return Ok(value);
+            }
             Expr::Apply(name, operands) => {
                 arguments = operands
                     .iter()
@@ -179,6 +188,47 @@ impl Oracle {
             value.exponent().is_some_and(|exponent| exponent.abs() < RANGE || !value.inexact());
         self.done.insert(expr, value.clone());
         if moderate { Ok(value) } else { Err(Failure::Unsure) }
+    }
+
+    fn holds(&mut self, condition: &Condition, point: &[BigFloat]) -> Result<bool, Failure> {
+        Ok(match condition {
+            Condition::Not(inner) => !self.holds(inner, point)?,
+            Condition::Join("&&", [a, b]) => self.holds(a, point)? && self.holds(b, point)?,
+            Condition::Join(_, [a, b]) => self.holds(a, point)? || self.holds(b, point)?,
+            Condition::Compare(relation, [a, b]) => {
+                let (a, b) = (self.evaluate(a, point)?, self.evaluate(b, point)?);
+                let order = match a.inexact() || b.inexact() {
+                    true => {
+                        let mut difference = a.sub(&b, self.bits, NEAREST);
+                        difference.set_inexact(true);
+                        side(&difference, 0.0)?
+                    }
+                    false => order(&a, &b),
+                };
+                match *relation {
+                    "<" => order.is_lt(),
+                    "<=" => order.is_le(),
+                    ">" => order.is_gt(),
+                    ">=" => order.is_ge(),
+                    "==" => order.is_eq(),
+                    _ => order.is_ne(),
+                }
+            }
+        })
+    }
+
+    /// `a − q·|b|`, with the quotient `q` rounded down, or else towards zero.
+    fn remainder(&mut self, a: &BigFloat, b: &BigFloat, down: bool) -> Result<BigFloat, Failure> {
+        let (ratio, p) = (self.apply("/", a, &b.abs())?, self.bits);
+        let nearest = nearest_integer(&ratio)?;
+        let whole = match side(&ratio, nearest)? {
+            _ if nearest.abs() > 1e9 => return Err(Failure::Unsure),
+            Ordering::Less if down || nearest > 0.0 => nearest - 1.0,
+            Ordering::Greater if !down && nearest < 0.0 => nearest + 1.0,
+            _ => nearest,
+        };
+        self.branches.push((whole + 0.0).to_string());
+        Ok(a.sub(&big(whole).mul(&b.abs(), p, NEAREST), p, NEAREST))
     }
 
     fn integer_power(&mut self, base: &BigFloat, n: i32) -> Result<BigFloat, Failure> {
@@ -269,6 +319,14 @@ impl Oracle {
             "acosh" => a.acosh(p, r, c),
             "atanh" => a.atanh(p, r, c),
             "sign" => big(self.branch(side(a, 0.0)?) as i8 as f64),
+            "%" | "rem_euclid" => self.remainder(a, b, name != "%")?,
+            "copysign" => {
+                if side(b, 0.0)? == Less {
+                    a.abs().neg()
+                } else {
+                    a.abs()
+                }
+            }
             "floor" => self.floor(a)?,
             "ceil" => self.floor(&a.neg())?.neg(),
             _ => panic!("the oracle has no `{name}`"),

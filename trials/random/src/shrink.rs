@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use directed_interval::Interval;
 
-use crate::generate::Expr;
+use crate::generate::{Condition, Expr};
 
 /// Simplifies the formula and the box, one step at a time, for as long as they `fail`.
 pub fn shrink(
@@ -33,6 +33,23 @@ fn smaller_formulas(expr: &Expr) -> Vec<Rc<Expr>> {
             smaller.extend(
                 smaller_formulas(base).into_iter().map(|base| Rc::new(Expr::Power(base, *n))),
             );
+        }
+        Expr::If(condition, arms) => {
+            let fork = |condition: &Condition, arms| Rc::new(Expr::If(condition.clone(), arms));
+            smaller.extend(arms.clone());
+            smaller.extend(
+                smaller_formulas(&arms[0])
+                    .into_iter()
+                    .map(|yes| fork(condition, [yes, arms[1].clone()])),
+            );
+            smaller.extend(
+                smaller_formulas(&arms[1])
+                    .into_iter()
+                    .map(|no| fork(condition, [arms[0].clone(), no])),
+            );
+            if let Condition::Join(_, parts) = condition {
+                smaller.extend(parts.iter().map(|part| fork(part, arms.clone())));
+            }
         }
         Expr::Apply(name, arguments) => {
             smaller.extend(arguments.iter().cloned());

@@ -32,7 +32,7 @@ pub use {
     taylor::{Jet, Taylor},
 };
 
-use crate::elementary::Elementary;
+use crate::elementary::{BRANCH, Elementary, SEAM, UNCHECKED};
 
 /// The operations that a kernel calls.
 ///
@@ -73,6 +73,12 @@ pub trait Arithmetic {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn rounded(&self, lo: f64, _nearest: f64, hi: f64) -> Self::Value {
         self.constant(lo, hi)
+    }
+
+    /// `yes` at the points where `test` is negative, and `no` at the others.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn branch(&self, test: &Self::Value, yes: &Self::Value, no: &Self::Value) -> Self::Value {
+        self.call(&BRANCH, [test, yes, no])
     }
 
     /// `1 / |a|`. Where `a` is zero it stands for some number, and so is never empty.
@@ -119,6 +125,18 @@ pub trait Arithmetic {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn require_domain<const N: usize>(&mut self, _: &Elementary<N>, _: [&Self::Value; N]) {}
+
+    /// A branch does not jump if the box decides its `test`, or the `gap` between its arms is zero.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn require_seam(&mut self, test: &Self::Value, gap: &Self::Value) {
+        self.require_domain(&SEAM, [test, gap]);
+    }
+
+    /// Makes requirements that count only at the points where `guard` is 1, and not where it is 0.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn guarded(&mut self, guard: &Self::Value, _require: impl FnOnce(&mut Self)) {
+        self.require_domain(&UNCHECKED, [guard]);
+    }
 }
 
 /// The further operations of the `deep` kernel, which make sense for enclosures only.

@@ -39,6 +39,7 @@ macro_rules! nearest {
                 abs(a: &Self::Value) = l.abs(a);
                 min(a: &Self::Value, b: &Self::Value) = l.min(a, b);
                 max(a: &Self::Value, b: &Self::Value) = l.max(a, b);
+                branch(test: &Self::Value, yes: &Self::Value, no: &Self::Value) = l.select(l.lt(test, &l.splat(0.0)), yes, no);
                 if_positive(a: &Self::Value, yes: &Self::Value, no: &Self::Value) = l.select(l.lt(&l.splat(0.0), a), yes, no);
                 slope(a: &Self::Value) = l.select(l.lt(a, &l.splat(0.0)), &l.splat(-1.0), &l.splat(1.0));
             }

@@ -19,6 +19,8 @@ pub struct Outward<L: Lanes, const KAUCHER: bool = false, Form = Usual> {
     pub continuous: L::Mask,
     /// Where some requirement fails at every point.
     pub undefined: L::Mask,
+    /// Where each branch that is reached takes one arm on the whole box.
+    pub decided: L::Mask,
     form: PhantomData<Form>,
 }
 
@@ -42,7 +44,15 @@ impl<L: Lanes, const KAUCHER: bool, Form> Outward<L, KAUCHER, Form> {
     #[inline(always)]
     pub fn new(lanes: L, active: L::Mask) -> Self {
         let (undefined, form) = (lanes.mask(0), PhantomData);
-        Self { lanes, active, defined: active, continuous: active, undefined, form }
+        Self {
+            lanes,
+            active,
+            defined: active,
+            continuous: active,
+            decided: active,
+            undefined,
+            form,
+        }
     }
 
     #[inline(always)]
@@ -66,6 +76,7 @@ macro_rules! operations {
             min(a: &Of<$L>, b: &Of<$L>) = ends::min(l, a, b);
             max(a: &Of<$L>, b: &Of<$L>) = ends::max(l, a, b);
             meet(a: &Of<$L>, b: &Of<$L>) = ends::meet(l, a, b);
+            branch(test: &Of<$L>, yes: &Of<$L>, no: &Of<$L>) = ends::branch(l, test, yes, no);
             if_positive(a: &Of<$L>, yes: &Of<$L>, no: &Of<$L>) = ends::select(l, l.lt(&l.splat(0.0), &a.lo), yes, no);
         }
 
@@ -117,6 +128,24 @@ macro_rules! on_sets {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn require_domain<const N: usize>(&mut self, f: &Elementary<N>, arguments: [&Of<$L>; N]) {
                 self.note(super::$calls::domain(self.lanes, self.active, f, arguments));
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn require_seam(&mut self, test: &Of<$L>, gap: &Of<$L>) {
+                let (l, zero) = (self.lanes, self.lanes.splat(0.0));
+                let decided = l.lt(&test.hi, &zero) | l.le(&zero, &test.lo);
+                self.decided = self.decided & decided;
+                self.continuous = self.continuous & (decided | set::is_zero(l, gap));
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn guarded(&mut self, guard: &Of<$L>, require: impl FnOnce(&mut Self)) {
+                let (l, zero) = (self.lanes, self.lanes.splat(0.0));
+                let (nowhere, everywhere) = (l.le(&guard.hi, &zero), l.lt(&zero, &guard.lo));
+                let mut inside = Self::new(l, self.active);
+                require(&mut inside);
+                self.decided = self.decided & (inside.decided | nowhere);
+                self.note([inside.defined | nowhere, inside.continuous | nowhere, inside.undefined & everywhere]);
             }
         }
 

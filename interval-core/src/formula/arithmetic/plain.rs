@@ -55,6 +55,15 @@ impl Arithmetic for Plain {
     fn slope(&self, a: &f64) -> f64 {
         a.signum()
     }
+    fn branch(&self, test: &f64, yes: &f64, no: &f64) -> f64 {
+        if test.is_nan() {
+            *test
+        } else if *test < 0.0 {
+            *yes
+        } else {
+            *no
+        }
+    }
     fn if_positive(&self, a: &f64, yes: &f64, no: &f64) -> f64 {
         if *a > 0.0 { *yes } else { *no }
     }

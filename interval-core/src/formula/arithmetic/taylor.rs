@@ -211,6 +211,14 @@ impl Arithmetic for Taylor {
     fn meet(&self, written: &Jet, _: &Jet) -> Jet {
         *written
     }
+    fn branch(&self, test: &Jet, yes: &Jet, no: &Jet) -> Jet {
+        match test.over.value() {
+            _ if test.known == 0 || test.pole > 0 => Jet::unknown(),
+            values if values.hi() < 0.0 => *yes,
+            values if values.lo() >= 0.0 => *no,
+            _ => Jet::unknown(),
+        }
+    }
     fn slope(&self, _: &Jet) -> Jet {
         Jet::unknown()
     }

@@ -79,10 +79,13 @@ fn by_corners<L: Lanes, K: Kernels<L>>(
     let whole = p.kernels.survey(&mut a, x, p.roles, slopes);
     let mut bounds = Bounds::new(&a, &whole);
 
+    // Where a variable repeats only in tests that are decided, evaluation is exact in it.
+    let once =
+        |k: usize| if p.shape.tested.binary_search(&k).is_ok() { a.decided } else { l.mask(0) };
     let mut settled = a.continuous;
     for k in 0..x.len() {
         if p.roles[k] == Role::Repeated {
-            settled = settled & (is_monotone(l, &x[k], &slopes[k]) | !is_wide(l, &x[k]));
+            settled = settled & (is_monotone(l, &x[k], &slopes[k]) | !is_wide(l, &x[k]) | once(k));
         }
     }
     // Without continuity the slopes prove nothing, and the "corners" are the whole box.
@@ -97,7 +100,7 @@ fn by_corners<L: Lanes, K: Kernels<L>>(
                     let slope = if negated { ends::neg(l, &slopes[k]) } else { slopes[k] };
                     corner[k] = ends::select(l, settled, &ends::pin(l, &x[k], &slope), &x[k]);
                 }
-                if p.roles[k] == Role::Once {
+                if p.roles[k] == Role::Once || (p.roles[k].varies() && !p.shape.tested.is_empty()) {
                     wide = wide | (settled & is_wide(l, &corner[k]));
                 }
             }

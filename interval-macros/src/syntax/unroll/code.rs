@@ -27,7 +27,9 @@ impl Unroller {
         let (mut place, span) = (place.clone(), place.span());
         if is_bool {
             let code = place.code();
-            let code = quote_spanned!(span=> <::core::primitive::u8 as ::core::convert::From<::core::primitive::bool>>::from(#code));
+            // It counts as the macro's own code, and `*&` keeps a block's braces from looking needless.
+            let own = Span::call_site().located_at(span);
+            let code = quote_spanned!(own=> (if *&#code { 1_u8 } else { 0_u8 }));
             place = place.read_by("bool", code);
         }
         // A function's constants are read through the library, since their names mean nothing here.

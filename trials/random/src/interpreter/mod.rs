@@ -70,6 +70,7 @@ pub fn load<const N: usize>(
     }
     let shape = Box::leak(Box::new(Shape {
         repeated: Vec::leak((0..VARIABLES).map(|k| plan.repeated.contains(&k)).collect()),
+        tested: Vec::leak(plan.tested.iter().copied().collect()),
         single_use: plan.repeated.is_empty(),
         dependent: plan.dependent,
         doubtful: plan.doubtful,
@@ -108,6 +109,7 @@ impl Formula for Interpreted {
     /// The shape for which every kernel is compiled.
     const SHAPE: Shape = Shape {
         repeated: &[true; VARIABLES],
+        tested: &[],
         single_use: false,
         dependent: true,
         doubtful: true,

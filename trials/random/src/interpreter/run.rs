@@ -77,25 +77,33 @@ impl Kernel {
                     let common = compute(a, x, instruction, &value);
                     computed = common.or_else(|| Some(further(a, instruction, &value)));
                 }
-                (_, Action::Require("require_nonzero", id)) => a.require_nonzero(&value(*id)),
-                (_, Action::Require("require_nonnegative", id)) => {
-                    a.require_nonnegative(&value(*id))
-                }
-                (_, Action::Require(name, _)) => panic!("the interpreter lacks `{name}`"),
-                (_, Action::RequireDomain(f, args)) => match args[..] {
-                    [p] => a.require_domain(unary(f.name), [&value(p)]),
-                    [p, q] => a.require_domain(binary(f.name), [&value(p), &value(q)]),
-                    _ => a.require_domain(
-                        &functions::POW_TYPED,
-                        [0, 1, 2].map(|i| value(args[i])).each_ref(),
-                    ),
-                },
                 (_, Action::Slope(variable, id)) => gradient[*variable] = value(*id),
                 (_, Action::Result(id)) => result = value(*id),
+                (_, Action::Guarded(guard, requirement)) => {
+                    a.guarded(&value(*guard), |a| require(a, requirement, &value))
+                }
+                (_, requirement) => require(a, requirement, &value),
             }
             values.push(computed);
         }
         result
+    }
+}
+
+fn require<A: Arithmetic>(a: &mut A, requirement: &Action, value: &impl Fn(usize) -> A::Value) {
+    match requirement {
+        Action::Require("require_nonzero", args) => a.require_nonzero(&value(args[0])),
+        Action::Require("require_nonnegative", args) => a.require_nonnegative(&value(args[0])),
+        Action::Require("require_seam", args) => a.require_seam(&value(args[0]), &value(args[1])),
+        Action::RequireDomain(f, args) => match args[..] {
+            [p] => a.require_domain(unary(f.name), [&value(p)]),
+            [p, q] => a.require_domain(binary(f.name), [&value(p), &value(q)]),
+            _ => a.require_domain(
+                &functions::POW_TYPED,
+                [0, 1, 2].map(|i| value(args[i])).each_ref(),
+            ),
+        },
+        _ => panic!("a requirement that the interpreter lacks"),
     }
 }
 
@@ -124,7 +132,7 @@ fn compute<A: Arithmetic>(
         Instruction::Method(method, args) => methods!(method, args:
             neg(0), sqr(0), sqrt(0), abs(0), slope(0), steep(0), add(0, 1), sub(0, 1), mul(0, 1), scale(0, 1),
             mul_positive(0, 1), div(0, 1), div_positive(0, 1), min(0, 1), max(0, 1), meet(0, 1),
-            if_positive(0, 1, 2)
+            if_positive(0, 1, 2), branch(0, 1, 2)
         ),
         &Instruction::Scaled("stretch", id, by) => a.stretch(&value(id), by),
         &Instruction::Scaled("shrink", id, by) => a.shrink(&value(id), by),
@@ -149,5 +157,5 @@ macro_rules! entries {
 }
 
 entries!(unary: 1 = X_LN_X EXP LN SIN COS ATAN TANH CBRT EXP2 EXP10 EXP_M1 LOG2 LOG10 LN_1P TAN ASIN ACOS SINH COSH
-    ASINH ACOSH ATANH SIGN FLOOR CEIL TRUNC ROUND ROUND_TIES_EVEN);
+    ASINH ACOSH ATANH SIGN FLOOR CEIL TRUNC ROUND ROUND_TIES_EVEN ERF ERFC APART);
 entries!(binary: 2 = DIRECTION ROOT_GAP HYPOT POW ATAN2 REM REM_EUCLID);
