@@ -61,6 +61,11 @@ impl<L: Lanes, const KAUCHER: bool, Form> Outward<L, KAUCHER, Form> {
         self.continuous = self.continuous & continuous;
         self.undefined = self.undefined | undefined;
     }
+
+    #[inline(always)]
+    fn note_decided(&mut self, decided: L::Mask) {
+        self.decided = self.decided & decided;
+    }
 }
 
 /// The operations that both arithmetics have. `$rounded` says whether the rounded ones inline; they
@@ -134,8 +139,8 @@ macro_rules! on_sets {
             fn require_seam(&mut self, test: &Of<$L>, gap: &Of<$L>) {
                 let (l, zero) = (self.lanes, self.lanes.splat(0.0));
                 let decided = l.lt(&test.hi, &zero) | l.le(&zero, &test.lo);
-                self.decided = self.decided & decided;
-                self.continuous = self.continuous & (decided | set::is_zero(l, gap));
+                self.note([self.defined, decided | set::is_zero(l, gap), self.undefined]);
+                self.note_decided(decided);
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -144,7 +149,7 @@ macro_rules! on_sets {
                 let (nowhere, everywhere) = (l.le(&guard.hi, &zero), l.lt(&zero, &guard.lo));
                 let mut inside = Self::new(l, self.active);
                 require(&mut inside);
-                self.decided = self.decided & (inside.decided | nowhere);
+                self.note_decided(inside.decided | nowhere);
                 self.note([inside.defined | nowhere, inside.continuous | nowhere, inside.undefined & everywhere]);
             }
         }
