@@ -265,3 +265,12 @@ fn a_double_root_survives_rewriting() {
     assert_sharp(interval!(x ^ 2 - 2 * x + 1), lo, hi);
     assert_sharp(interval!(3 + x ^ 2 - 2 * x - 2), lo, hi);
 }
+
+#[test]
+fn a_reciprocal_that_is_also_a_divisor_keeps_its_power() {
+    let x = iv(1.0, 2.0);
+    let at = |x: f64| (1.0 / x.atan() - 1.0 / x).powi(-2);
+    let r = interval!(((1 / atan(x) - 1 / x) / x * x) ^ -2);
+    assert!(r.outer().contains(at(2.0) + 1e-9) && r.outer().contains(at(1.0) - 1e-9), "{r}");
+    assert!(r.inner().is_subset(iv(at(2.0) - 1e-9, at(1.0) + 1e-9)), "{r}");
+}

@@ -53,12 +53,16 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
             #[inline(always)]
             || {
                 let (mut x, roles) = (self.broadcast(l, &[Interval::EMPTY; N]), self.roles());
+                let (mut slopes, mut lowest, mut highest) = (x, x, x);
                 for (vector, these) in boxes.chunks(L::LANES).enumerate() {
-                    load(l, these, x.as_mut());
-                    let (mut slopes, mut corner) = (x, x);
-                    let (slopes, corner) = (slopes.as_mut(), corner.as_mut());
+                    // A whole vector is loaded by code that knows its length.
+                    match these.get(..L::LANES) {
+                        Some(whole) => load(l, whole, x.as_mut()),
+                        None => load(l, these, x.as_mut()),
+                    }
+                    let (slopes, corners) = (slopes.as_mut(), [lowest.as_mut(), highest.as_mut()]);
                     let wanted = u8::MAX >> (8 - these.len());
-                    let lanes = Boxes { x: x.as_ref(), wanted, slopes, corner };
+                    let lanes = Boxes { x: x.as_ref(), wanted, slopes, corners };
                     let glance = l.glance::<F>(roles.as_ref(), lanes, Goal::Both);
 
                     let first = vector * L::LANES;

@@ -87,10 +87,12 @@ pub struct Shape {
     /// A variable repeats in an operand whose domain is checked, so a failed check may be a false alarm
     /// or a removable singularity.
     pub doubtful: bool,
+    /// The `value` kernel does more than `natural`.
+    pub rewritten: bool,
     /// The `deep` kernel does more than `value`.
     pub deep: bool,
-    /// The formula has a branch, or an elementary function. These are exact at some arguments and not at their
-    /// neighbours, so evaluation on a part of a box can reach outside that on the whole.
+    /// The formula has a branch, or an elementary function. These are exact at some arguments and not
+    /// at their neighbours, so evaluation on a part of a box can reach outside that on the whole.
     pub elementary: bool,
     /// The formula has a function that jumps where it is defined.
     pub jumps: bool,

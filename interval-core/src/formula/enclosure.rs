@@ -1,6 +1,8 @@
 //! The two bounds on a range.
 
+use super::boxes::{all_if, has, or_empty};
 use super::range::{Bounds, OneBox};
+use crate::ends::Ends;
 use crate::float::{Float, outward};
 use crate::interval::Interval;
 use crate::rounding::Lanes;
@@ -61,7 +63,7 @@ impl<T: Float> Enclosure<T> {
 
     /// The same, given that the formula takes every value between these that it reaches.
     #[cfg(feature = "std")]
-    pub(super) fn with_inner(self, reached: crate::ends::Ends<f64>) -> Self {
+    pub(super) fn with_inner(self, reached: Ends<f64>) -> Self {
         Self { inner: Interval::between(outward::<T>(reached).dual()), ..self }
     }
 
@@ -73,8 +75,24 @@ impl<T: Float> Enclosure<T> {
         independent: bool,
         out: &mut [Self],
     ) {
+        let (outer, reached) = (&bounds.outer, &bounds.reached);
+        let is_inner = bounds.continuous & all_if(l, independent) & l.le(&reached.hi, &reached.lo);
+        let inner = or_empty(l, is_inner, &reached.dual());
+        let outer = or_empty(l, l.le(&outer.lo, &outer.hi), outer);
+        let ends = [l.store(outer.lo), l.store(outer.hi), l.store(inner.lo), l.store(inner.hi)];
         for (i, out) in out.iter_mut().enumerate().take(L::LANES) {
-            *out = Self::new(&bounds.lane(l, i), independent);
+            let inner = outward::<T>(Ends::new(ends[3][i], ends[2][i])).dual();
+            *out = Self {
+                outer: Interval::trusted(outward(Ends::new(ends[0][i], ends[1][i]))),
+                // Rounding inward to a narrower type may leave nothing.
+                inner: if size_of::<T>() < 8 {
+                    Interval::between(inner)
+                } else {
+                    Interval::trusted(inner)
+                },
+                defined: has(l, bounds.defined, i),
+                continuous: has(l, bounds.continuous, i),
+            };
         }
     }
 

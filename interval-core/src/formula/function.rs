@@ -154,23 +154,29 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     #[inline(always)]
     fn enclose_on<L: Schedule>(&self, wide: L, x: &[Interval<T>; N], goal: Goal) -> Enclosure<T> {
         let l = wide.single();
-        l.enable(
+        // The results leave field by field. A copy of the whole would wait for the stores before it.
+        let (mut outer, mut reached) = (Ends::ENTIRE, Ends::ENTIRE);
+        let (defined, continuous) = l.enable(
             #[inline(always)]
             || {
                 let (lanes, roles) = (self.broadcast(l, x), self.roles());
-                let (mut slopes, mut corner) = (lanes, lanes);
-                let (x_lanes, slopes, corner) = (lanes.as_ref(), slopes.as_mut(), corner.as_mut());
-                let boxes = Boxes { x: x_lanes, wanted: 1, slopes, corner };
+                let (mut slopes, mut lowest, mut highest) = (lanes, lanes, lanes);
+                let (slopes, corners) = (slopes.as_mut(), [lowest.as_mut(), highest.as_mut()]);
+                let boxes = Boxes { x: lanes.as_ref(), wanted: 1, slopes, corners };
                 let glance = l.glance::<F>(roles.as_ref(), boxes, goal);
                 let mut bounds = glance.bounds.lane(l, 0);
                 if const { F::SHAPE.dependent } && has(l, glance.unfinished, 0) {
                     let mut found = self.captures.variables;
                     extract(l, slopes, 0, found.as_mut());
-                    bounds = self.finish(wide, x, found.as_ref(), bounds, goal);
+                    let OneBox { outer, reached, defined, continuous } =
+                        self.finish(wide, x, found.as_ref(), glance.bounds.lane(l, 0), goal);
+                    bounds = OneBox { outer, reached, defined, continuous };
                 }
-                Enclosure::new(&bounds, self.captures.free)
+                (outer, reached) = (bounds.outer, bounds.reached);
+                (bounds.defined, bounds.continuous)
             },
-        )
+        );
+        Enclosure::new(&OneBox { outer, reached, defined, continuous }, self.captures.free)
     }
 
     #[inline(never)]

@@ -29,6 +29,7 @@ impl<L: Lanes, K> Problem<'_, L, K> {
 
 /// The kernels that the first stage calls; [`Formula`] says what each computes.
 pub trait Kernels<L: Lanes>: Copy {
+    fn natural(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L>;
     fn value(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L>;
     fn survey(self, a: &mut Outward<L>, x: &[Of<L>], roles: &[Role], slopes: &mut [Of<L>])
     -> Of<L>;
@@ -51,6 +52,10 @@ where
         F::value(a, x)
     }
     #[inline(always)]
+    fn natural(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L> {
+        F::natural(a, x)
+    }
+    #[inline(always)]
     fn survey(
         self,
         a: &mut Outward<L>,
@@ -71,6 +76,7 @@ type GradientKernel<A, V> = fn(&mut A, &[V], &[Role], &mut [V]) -> V;
 
 /// The kernels of one formula on one back end, as pointers.
 pub struct Table<L: Lanes> {
+    natural: Kernel<Outward<L>, Of<L>>,
     value: Kernel<Outward<L>, Of<L>>,
     survey: GradientKernel<Outward<L>, Of<L>>,
     conjugate: Kernel<Conjugate<L>, Of<L>>,
@@ -86,6 +92,10 @@ impl<L: Lanes> Kernels<L> for &Table<L> {
     #[inline(always)]
     fn value(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L> {
         (self.value)(a, x)
+    }
+    #[inline(always)]
+    fn natural(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L> {
+        (self.natural)(a, x)
     }
     #[inline(always)]
     fn survey(
@@ -132,6 +142,7 @@ impl<L: Lanes> Table<L> {
         let value: Kernel<Outward<L>, _> = kernel!(F::value, x);
         let conjugate: Kernel<Conjugate<L>, _> = kernel!(F::primary, x);
         let mut table = Self {
+            natural: value,
             value,
             survey: unused,
             conjugate,
@@ -142,6 +153,9 @@ impl<L: Lanes> Table<L> {
         };
         if F::SHAPE.dependent || DERIVATIVES {
             table.survey = kernel!(F::survey::<_, false>, x, roles, gradient);
+        }
+        if F::SHAPE.rewritten && !F::SHAPE.single_use {
+            table.natural = kernel!(F::natural, x);
         }
         if F::SHAPE.deep {
             table.deep = kernel!(F::deep, x);

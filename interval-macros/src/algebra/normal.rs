@@ -145,8 +145,8 @@ impl Algebra<'_> {
         }
         product = self.factors.cancel(product, &self.fuel)?;
         if sharing.is_some() {
-            for (factor, power) in
-                product.powers.clone().into_iter().filter(|&(_, power)| power < 0)
+            // One factor's reciprocal may be another factor, so each power is read when its turn comes.
+            while let Some((&factor, &power)) = product.powers.iter().find(|(_, power)| **power < 0)
             {
                 let (node, multiple) = self.factor_form(factor)?;
                 let one = self.graph.constant(Number::ONE);

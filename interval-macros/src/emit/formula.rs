@@ -103,6 +103,7 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
         (plan.expandable, &plan.symmetries.scalings, &plan.symmetries.shifts);
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
     let tested = &plan.tested;
+    let rewritten = plan.natural.is_some();
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
@@ -117,6 +118,7 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
                 single_use: #single_use,
                 dependent: #dependent,
                 doubtful: #doubtful,
+                rewritten: #rewritten,
                 deep: #deep,
                 elementary: #elementary,
                 jumps: #jumps,

@@ -57,6 +57,7 @@ const FAMILIES: &[(Family, u8)] = &[
     (|g| vec![g.beside_a_root()], 5),
     (|g| vec![g.vanishing()], 5),
     (|g| g.invariants(), 10),
+    (|g| g.reciprocals(), 0),
     (|g| vec![g.fork()], 10),
     (|g| vec![g.seam()], 0),
     (|g| vec![g.seam(), g.seam()], 10),
@@ -196,6 +197,16 @@ impl Generator {
             1 => apply("-", [reciprocal(a), reciprocal(b)]),
             _ => apply("/", [a, b]),
         }
+    }
+
+    /// Parts that occur as factors, as divisors and inside reciprocals, for the algebra to cancel.
+    fn reciprocals(&mut self) -> Vec<Rc<Expr>> {
+        let x = self.variable();
+        let call = apply(self.pick(&["atan", "sqrt", "abs"]), [self.variable()]);
+        let sum = apply("+", [x.clone(), self.leaf()]);
+        let other = self.pick(&[call, sum]);
+        let [a, b] = [&x, &other].map(|part| Rc::new(Expr::Power(part.clone(), -1)));
+        vec![apply(self.pick(&OPERATORS), [a.clone(), b.clone()]), a, b, other]
     }
 
     /// Ratios or differences, which a scaling or a shift leaves unchanged. No variable occurs outside them.

@@ -1,6 +1,6 @@
 //! Bernstein bounds: on a box, a polynomial lies in the hull of its Bernstein coefficients.
 
-use crate::ends::{self, Ends, Of, set};
+use crate::ends::{self, Ends, Of};
 use crate::rounding::Lanes;
 
 /// As [`Bounding::bernstein`](super::Bounding::bernstein).
@@ -8,38 +8,73 @@ use crate::rounding::Lanes;
 pub fn hull<L: Lanes>(l: L, axes: &[(&Of<L>, usize)], table: &mut [Of<L>]) -> Of<L> {
     let entire = ends::splat(l, Ends::ENTIRE);
     let mut bounded = l.mask(u8::MAX);
-    let mut stride = 1;
+    let (mut table, mut stride) = (table, 1);
     for &(x, degree) in axes {
         bounded = bounded & l.lt(&entire.lo, &x.lo) & l.lt(&x.hi, &entire.hi);
-        for block in table.chunks_exact_mut(stride * (degree + 1)) {
-            change_basis(l, block, stride, x);
+        let size = stride * (degree + 1);
+        for block in table.chunks_exact_mut(size) {
+            shift(l, block, stride, &x.lo);
         }
-        stride *= degree + 1;
+        if l.bits(l.lt(&x.lo, &x.hi)) == 0 {
+            // On a point all coefficients equal the first, so the axis drops out of the table.
+            let blocks = table.len() / size;
+            for block in 1..blocks {
+                for i in 0..stride {
+                    table[block * stride + i] = table[block * size + i];
+                }
+            }
+            table = &mut table[..blocks * stride];
+        } else {
+            let width = ends::sub(l, &Ends::point(x.hi), &Ends::point(x.lo));
+            for block in table.chunks_exact_mut(size) {
+                spread(l, block, stride, &width);
+            }
+            stride = size;
+        }
     }
     let mut hull = table[0];
+    bounded = bounded & l.le(&hull.lo, &hull.hi);
     for entry in &table[1..] {
         hull = ends::join(l, &hull, entry);
     }
     ends::select(l, bounded, &hull, &entire)
 }
 
-/// From powers of `x` to its Bernstein basis, for the polynomials interleaved at `stride`.
+/// From powers of `x` to powers of `x − origin`, for the polynomials interleaved at `stride`.
 ///
-/// The blossom is affine in each argument. The first sweep sets one argument after another to `x.lo`,
-/// and the second moves one after another on to `x.hi`.
+/// The blossom is affine in each argument, and each pass sets one more argument to the origin.
+/// A NaN from 0 × ∞ runs down to the first coefficient.
 #[inline(always)]
-fn change_basis<L: Lanes>(l: L, block: &mut [Of<L>], stride: usize, x: &Of<L>) {
-    let width = ends::sub(l, &Ends::point(x.hi), &Ends::point(x.lo));
-    let degree = block.len() / stride - 1;
-    for pass in 0..degree {
-        for i in 0..(degree - pass) * stride {
-            block[i] = ends::add(l, &block[i], &set::mul_point(l, &x.lo, &block[i + stride]));
+fn shift<L: Lanes>(l: L, block: &mut [Of<L>], stride: usize, origin: &L::Value) {
+    let (mut len, negative) = (block.len(), l.lt(origin, &l.splat(0.0)));
+    while len > stride {
+        let part = &mut block[..len];
+        for i in stride..len {
+            let next = ends::select(l, negative, &part[i].dual(), &part[i]);
+            part[i - stride] = ends::add(l, &part[i - stride], &ends::stretch(l, &next, origin));
         }
+        len -= stride;
     }
-    for pass in 1..=degree {
-        for i in (pass * stride..block.len()).rev() {
-            block[i] = ends::add(l, &block[i - stride], &ends::scale(l, &block[i], &width));
+}
+
+/// From powers of `x − origin` to the Bernstein basis on a side of this `width`.
+///
+/// Once power `k` is scaled by `widthᵏ`, moving one argument after another to the far end only adds.
+#[inline(always)]
+fn spread<L: Lanes>(l: L, block: &mut [Of<L>], stride: usize, width: &Of<L>) {
+    let (mut power, mut from) = (*width, stride);
+    while from < block.len() {
+        for entry in &mut block[from..from + stride] {
+            *entry = ends::scale(l, entry, &power);
         }
+        (power, from) = (ends::mul_positive(l, &power, width), from + stride);
+    }
+    from = stride;
+    while from < block.len() {
+        for i in (from..block.len()).rev() {
+            block[i] = ends::add(l, &block[i - stride], &block[i]);
+        }
+        from += stride;
     }
 }
 

@@ -5,7 +5,7 @@ use super::bounds::{Bounds, OneBox};
 use super::cuts::{Cuts, PIECES};
 use crate::ends::{self, Ends, Of};
 use crate::formula::arithmetic::Outward;
-use crate::formula::boxes::{broadcast, first_lanes, gather};
+use crate::formula::boxes::{broadcast, first_lanes, gather, lane};
 use crate::formula::emitted::Role;
 use crate::formula::kernels::{Kernels, Problem};
 use crate::formula::memory::lend;
@@ -23,21 +23,6 @@ impl<'a> Proved<'a> {
     #[inline(always)]
     pub fn new(bounds: &OneBox, region: &'a [Ends<f64>], slopes: &'a [Ends<f64>]) -> Option<Self> {
         bounds.continuous.then_some(Self { region, slopes })
-    }
-
-    /// A part of the box, with the derivatives on that part.
-    #[inline(always)]
-    pub fn part<'b>(self, region: &'b [Ends<f64>], slopes: &'b [Ends<f64>]) -> Proved<'b> {
-        debug_assert!(region.iter().zip(self.region).all(|(a, b)| b.lo <= a.lo && a.hi <= b.hi));
-        Proved { region, slopes }
-    }
-
-    pub fn region(self) -> &'a [Ends<f64>] {
-        self.region
-    }
-
-    pub fn slopes(self) -> &'a [Ends<f64>] {
-        self.slopes
     }
 }
 
@@ -77,17 +62,20 @@ impl<'m, L: Lanes> Continuous<'m, L> {
         Self { lanes: first_lanes(l, count), region, slopes }
     }
 
-    /// The pieces of a box, from number `first` on.
+    /// The `lanes` of a vector of parts of a box.
     #[inline(always)]
-    pub(super) fn pieces(
+    pub(super) fn parts(
         p: Problem<'_, L>,
         whole: Proved<'_>,
-        (cuts, first): (Cuts, usize),
+        lanes: L::Mask,
         [region, slopes]: [&'m mut [Of<L>]; 2],
     ) -> Self {
-        broadcast(p.l, whole.region, region);
-        cuts.apply(p.l, first, region);
-        Self { lanes: p.l.mask(u8::MAX), region, slopes }.surveyed(p)
+        let is_inside = |(part, whole): (&Of<L>, &Ends<f64>)| {
+            let part = lane(p.l, part, 0);
+            whole.lo <= part.lo && part.hi <= whole.hi
+        };
+        debug_assert!(region.iter().zip(whole.region).all(is_inside));
+        Self { lanes, region, slopes }.surveyed(p)
     }
 
     /// The same boxes, with their derivatives taken anew.
@@ -118,9 +106,27 @@ impl<'m, L: Lanes> Continuous<'m, L> {
     }
 }
 
+/// What the checks find on one box, in lane 0.
+#[inline(never)]
+pub fn checked<L: Lanes>(p: Problem<'_, L>, x: &[Ends<f64>]) -> Outward<L> {
+    let l = p.l;
+    lend(
+        l,
+        x.len(),
+        ends::splat(l, Ends::ENTIRE),
+        #[inline(always)]
+        |[lanes]| {
+            broadcast(l, x, lanes);
+            let mut a = Outward::new(l, l.mask(1));
+            p.kernels.value(&mut a, lanes);
+            a
+        },
+    )
+}
+
 /// Tries again where a domain check may have failed only through overestimation: what holds on closed
 /// pieces that cover the box holds on the box.
-#[inline(always)]
+#[inline(never)]
 pub fn by_pieces<L: Lanes>(p: Problem<'_, L>, x: &[Ends<f64>], known: OneBox) -> OneBox {
     let weight = |k: usize| (p.roles[k] == Role::Repeated && x[k].lo < x[k].hi).then_some(1.0);
     let (l, Some(cuts)) = (p.l, Cuts::choose(x.len(), weight)) else { return known };

@@ -14,18 +14,33 @@ pub const PIECES: usize = 1 << UPPER.len();
 pub struct Cuts([usize; 3]);
 
 impl Cuts {
+    /// The first variable, three times.
+    pub const FIRST: Self = Self([0; 3]);
+
     /// Each time the variable whose `weight`, quartered by every cut, is greatest. A variable with no
     /// weight is not cut, and there are no cuts if none has one.
     #[inline(always)]
     pub fn choose(variables: usize, weight: impl Fn(usize) -> Option<f64>) -> Option<Self> {
-        let mut cuts = [usize::MAX; UPPER.len()];
-        for level in 0..cuts.len() {
-            let quarter = |k| move |left, &cut| if cut == k { left / 4.0 } else { left };
-            let left = |k| Some((k, cuts.iter().fold(weight(k)?, quarter(k))));
-            cuts[level] =
-                (0..variables).rev().filter_map(left).max_by(|a, b| a.1.total_cmp(&b.1))?.0;
+        // The three greatest of all weights, their quarters and their sixteenths.
+        let mut best = [(-1.0, 0); 3];
+        for k in 0..variables {
+            let Some(weight) = weight(k) else { continue };
+            for (from, share) in [1.0, 0.25, 0.0625].into_iter().enumerate() {
+                let mut entry = (share * weight, k);
+                for best in &mut best[from..] {
+                    if entry.0 > best.0 {
+                        core::mem::swap(best, &mut entry);
+                    }
+                }
+            }
         }
-        Some(Self(cuts))
+        (best[0].0 >= 0.0).then(|| Self(best.map(|(_, k)| k)))
+    }
+
+    /// Whether all are of one variable.
+    #[inline(always)]
+    pub fn are_parallel(self) -> bool {
+        self.0[0] == self.0[1] && self.0[1] == self.0[2]
     }
 
     /// Turns the box that is in every lane into its pieces, from number `first` on. They are closed,

@@ -1,6 +1,6 @@
 //! Enclosures of the minimum on a face: bounds from below, and values that are reached.
 
-use super::bounds::{Goal, conjugated};
+use super::bounds::conjugated;
 use super::face::Face;
 use super::search;
 use crate::ends::{self, Ends, Of, set};
@@ -10,22 +10,17 @@ use crate::formula::emitted::Role;
 use crate::formula::kernels::{Kernels, Problem};
 use crate::rounding::Lanes;
 
-/// Narrows an enclosure of the minimum in each live lane. `arguments` is working memory.
+/// Narrows an enclosure of the minimum in each live lane, chiefly from below. `arguments` is working memory.
 #[inline(always)]
 pub fn least<L: Lanes>(
     p: Problem<'_, L>,
     face: &Face<'_, L>,
     known: &Of<L>,
-    goal: Goal,
     arguments: &mut [Of<L>],
 ) -> Of<L> {
     let l = p.l;
-    let mut least = ends::meet(l, &mean_value(p, face, arguments).least, known);
-    least = ends::meet(l, &evaluate(p, face, face.open()), &least);
-    if goal == Goal::Both {
-        least.hi = l.min(&reach(p, face, &least, arguments), &least.hi);
-    }
-    least
+    let least = ends::meet(l, &mean_value(p, face, arguments).least, known);
+    ends::meet(l, &evaluate(p, face, face.open()), &least)
 }
 
 /// Encloses the values on the region, with every method that the formula has; everything outside `lanes`.
@@ -82,16 +77,17 @@ fn best_centre<L: Lanes>(l: L, x: &Of<L>, slope: &Of<L>) -> L::Value {
     along(l, x, share)
 }
 
-/// A number that some value does not exceed: at a searched point in the variables that repeat, and by
-/// conjugation over the whole interval of each that does not. It is +∞ where `least` leaves no room.
+/// Narrows `least` from above in `lanes`, by a value that is reached: at a searched point in the
+/// variables that repeat, and by conjugation over the whole interval of each that does not.
 #[inline(always)]
-fn reach<L: Lanes>(
+pub fn reach<L: Lanes>(
     p: Problem<'_, L>,
     face: &Face<'_, L>,
-    least: &Of<L>,
+    lanes: L::Mask,
+    least: &mut Of<L>,
     arguments: &mut [Of<L>],
-) -> L::Value {
-    let (l, nothing) = (p.l, p.l.splat(f64::INFINITY));
+) {
+    let l = p.l;
     let mut wanted = l.mask(0);
     for (k, x) in face.region().iter().enumerate() {
         arguments[k] = conjugated(l, p.roles[k], x);
@@ -99,13 +95,13 @@ fn reach<L: Lanes>(
             wanted = wanted | is_wide(l, x);
         }
     }
-    wanted = wanted & face.live() & is_wide(l, least);
-    if !any(l, wanted) {
-        return nothing;
-    }
+    wanted = wanted & lanes & face.live() & is_wide(l, least);
     if any(l, wanted & face.open()) {
         search::fix_repeated(p, face, wanted & face.open(), least.lo, arguments);
     }
-    let reached = p.kernels.conjugate(&mut Conjugate::new(l, wanted), arguments);
-    l.select(wanted, &orient(l, face.negated(), &reached).hi, &nothing)
+    if any(l, wanted) {
+        let reached = p.kernels.conjugate(&mut Conjugate::new(l, wanted), arguments);
+        let reached = l.min(&orient(l, face.negated(), &reached).hi, &least.hi);
+        least.hi = l.select(wanted, &reached, &least.hi);
+    }
 }

@@ -1,14 +1,15 @@
 //! Taylor forms, for a box on which only one repeated variable varies. They need no hypothesis.
 
 use crate::ends::{self, Ends};
-use crate::formula::arithmetic::{Jet, Outward, TERMS, Taylor, hull};
+use crate::formula::arithmetic::{Jet, TERMS, Taylor, hull};
 use crate::formula::boxes::{broadcast, has, lane};
 use crate::formula::emitted::Role;
-use crate::formula::kernels::{Kernels, Problem};
+use crate::formula::kernels::Problem;
 use crate::formula::memory::lend;
 use crate::interval::Interval;
 use crate::rounding::{Lanes, Portable};
 
+use super::continuous::checked;
 use super::cuts::{Cuts, PIECES};
 
 /// Encloses the values on the box, by an expansion about each nearby point where the formula has no
@@ -46,20 +47,11 @@ fn roundest(side: Interval) -> f64 {
 
 /// Whether the formula is proved to have no value where variable `k` is `at`.
 fn has_no_value<L: Lanes>(p: Problem<'_, L>, x: &[Ends<f64>], k: usize, at: f64) -> bool {
-    let l = p.l;
-    lend(
-        l,
-        x.len(),
-        ends::splat(l, Ends::ENTIRE),
-        #[inline(always)]
-        |[face]| {
-            broadcast(l, x, face);
-            face[k] = ends::splat(l, Ends::point(at));
-            let mut a = Outward::new(l, l.mask(1));
-            p.kernels.value(&mut a, face);
-            has(l, a.undefined, 0)
-        },
-    )
+    lend(Portable::TOKEN, x.len(), Ends::point(at), |[face]| {
+        face.copy_from_slice(x);
+        face[k] = Ends::point(at);
+        has(p.l, checked(p, face).undefined, 0)
+    })
 }
 
 /// Expands in variable `k`, and bounds the polynomial by its Bernstein coefficients on eight pieces.
@@ -80,7 +72,7 @@ fn about<L: Lanes>(p: Problem<'_, L>, x: &[Ends<f64>], k: usize, centre: f64) ->
         *term /= binomial;
         binomial = binomial * (degree - i) as f64 / (i + 1) as f64;
     }
-    let (cuts, mut bound) = (Cuts::choose(1, |_| Some(1.0))?, Ends::ENTIRE.dual());
+    let (cuts, mut bound) = (Cuts::FIRST, Ends::ENTIRE.dual());
     l.enable(
         #[inline(always)]
         || {

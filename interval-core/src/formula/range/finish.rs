@@ -2,11 +2,12 @@
 //! for its minimum, and one for its maximum.
 
 use super::bounds::{Goal, OneBox};
-use super::continuous::{self, Continuous, Proved};
+use super::continuous::{self, Continuous, Proved, checked};
 use super::face::Face;
 use super::{descent, expansion, split};
 use crate::ends::{self, Ends, Of};
 use crate::formula::boxes::{gather, has, lane};
+use crate::formula::emitted::Role;
 use crate::formula::kernels::Problem;
 use crate::formula::memory::lend;
 use crate::rounding::{Lanes, MAX_LANES, Portable};
@@ -27,6 +28,25 @@ pub struct Job<'a> {
 /// Makes the bounds of up to [`JOBS`] boxes final.
 #[inline(always)]
 pub fn finish<L: Lanes>(p: Problem<'_, L>, jobs: &mut [Job<'_>], goal: Goal) {
+    if p.shape.tested.is_empty() {
+        return together(p, jobs, goal);
+    }
+    // A variable that repeats only in tests occurs once on a box that decides them.
+    lend(p.l, p.roles.len(), Role::Once, |[roles]| {
+        for job in jobs {
+            roles.copy_from_slice(p.roles);
+            if job.bounds.continuous && has(p.l, checked(p, job.region).decided, 0) {
+                for &k in p.shape.tested.iter().filter(|&&k| p.roles[k].varies()) {
+                    roles[k] = Role::Once;
+                }
+            }
+            together(Problem { roles, ..p }, core::slice::from_mut(job), goal);
+        }
+    });
+}
+
+#[inline(never)]
+fn together<L: Lanes>(p: Problem<'_, L>, jobs: &mut [Job<'_>], goal: Goal) {
     let mut continuous = [const { None }; JOBS];
     let mut count = 0;
     for Job { region, slopes, bounds } in jobs {
@@ -109,7 +129,10 @@ fn descend<L: Lanes>(
         // With no repeats, the first stage took no derivatives.
         let boxes = if p.repeats() { boxes } else { boxes.surveyed(p) };
         let face = Face::new(p, boxes, l.mask(ODD >> first));
-        let least = descent::least(p, &face, &known, goal, arguments);
+        let mut least = descent::least(p, &face, &known, arguments);
+        if goal == Goal::Both {
+            descent::reach(p, &face, face.live(), &mut least, arguments);
+        }
         for i in 0..count {
             if let Some(task) = &mut tasks[(first + i) / 2] {
                 task.bounds.record(Portable::TOKEN, negated(i), &lane(l, &least, i));

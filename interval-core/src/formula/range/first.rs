@@ -4,8 +4,7 @@
 use super::bounds::{Bounds, Goal, conjugated};
 use crate::ends::{self, Ends, Of, set};
 use crate::formula::arithmetic::{Conjugate, Outward};
-use crate::formula::boxes::{any, inhabited, is_wide};
-use crate::formula::emitted::Role;
+use crate::formula::boxes::{any, inhabited};
 use crate::formula::kernels::{Kernels, Problem};
 use crate::rounding::Lanes;
 
@@ -16,7 +15,7 @@ pub struct Boxes<'m, L: Lanes> {
     pub wanted: u8,
     /// Afterwards it encloses the derivatives, in the lanes that are unfinished.
     pub slopes: &'m mut [Of<L>],
-    pub corner: &'m mut [Of<L>],
+    pub corners: [&'m mut [Of<L>]; 2],
 }
 
 /// What the first stage found.
@@ -36,14 +35,14 @@ pub fn glance<L: Lanes, K: Kernels<L>>(
     boxes: Boxes<'_, L>,
     goal: Goal,
 ) -> Glance<L> {
-    if p.repeats() { by_corners(p, boxes, goal) } else { directly(p, boxes, goal) }
+    if p.repeats() { by_corners(p, boxes) } else { directly(p, boxes, goal) }
 }
 
 /// With no repeats, one evaluation is the outer bound and its conjugate is the inner.
 #[inline(always)]
 pub fn directly<L: Lanes, K: Kernels<L>>(
     p: Problem<'_, L, K>,
-    Boxes { x, wanted, slopes, corner }: Boxes<'_, L>,
+    Boxes { x, wanted, slopes, corners: [corner, _] }: Boxes<'_, L>,
     goal: Goal,
 ) -> Glance<L> {
     let l = p.l;
@@ -59,73 +58,60 @@ pub fn directly<L: Lanes, K: Kernels<L>>(
     if !p.shape.dependent {
         return Glance { bounds, unfinished: l.mask(0) };
     }
-    // A rewritten form is exact in theory, but may lose digits that the written one keeps.
-    let noise = l.times(ends::abs(l, &value).hi, l.splat(NOISE));
-    let gap = l.max(&bounds.gap(l, false), &bounds.gap(l, true));
     slopes.fill(ends::splat(l, Ends::ENTIRE));
-    Glance { bounds, unfinished: a.continuous & !l.lt(&gap, &noise) & !set::is_zero(l, &value) }
+    Glance { bounds, unfinished: a.continuous & is_noisy(l, &bounds) }
 }
 
-/// Where the formula is continuous and monotone in every repeated variable, each extreme lies on a
-/// face on which no repeated variable varies, so that evaluation there is exact.
+/// Where the formula is continuous and monotone in every variable, its extremes are at two corners.
 #[inline(always)]
 fn by_corners<L: Lanes, K: Kernels<L>>(
     p: Problem<'_, L, K>,
-    Boxes { x, wanted, slopes, corner }: Boxes<'_, L>,
-    goal: Goal,
+    Boxes { x, wanted, slopes, corners: [lowest, highest] }: Boxes<'_, L>,
 ) -> Glance<L> {
-    let l = p.l;
+    let (l, zero) = (p.l, p.l.splat(0.0));
     let mut a = Outward::new(l, inhabited(l, x, wanted));
     let whole = p.kernels.survey(&mut a, x, p.roles, slopes);
     let mut bounds = Bounds::new(&a, &whole);
 
-    // Where a variable repeats only in tests that are decided, evaluation is exact in it.
-    let once =
-        |k: usize| if p.shape.tested.binary_search(&k).is_ok() { a.decided } else { l.mask(0) };
-    let mut settled = a.continuous;
+    // Each side must be a point, or have a derivative of one sign; and all ends must be real numbers.
+    let (mut settled, mut longest) = (a.continuous, zero);
     for k in 0..x.len() {
-        if p.roles[k] == Role::Repeated {
-            settled = settled & (is_monotone(l, &x[k], &slopes[k]) | !is_wide(l, &x[k]) | once(k));
+        (lowest[k], highest[k]) = (x[k], x[k]);
+        if p.roles[k].varies() {
+            let (rising, width) = (l.le(&zero, &slopes[k].lo), l.minus(x[k].hi, x[k].lo));
+            settled = settled & (rising | l.le(&l.min(&width, &slopes[k].hi), &zero));
+            longest = l.max(&width, &longest);
+            lowest[k] = Ends::point(l.select(rising, &x[k].lo, &x[k].hi));
+            highest[k] = Ends::point(l.select(rising, &x[k].hi, &x[k].lo));
         }
     }
-    // Without continuity the slopes prove nothing, and the "corners" are the whole box.
+    settled = settled & l.lt(&longest, &l.splat(f64::INFINITY));
+    let mut unfinished = a.continuous & !settled;
+    if any(l, settled) {
+        let least = p.kernels.natural(&mut Outward::new(l, settled), lowest);
+        let most = p.kernels.natural(&mut Outward::new(l, settled), highest);
+        let [outer, reached] = [Ends::new(least.lo, most.hi), Ends::new(most.lo, least.hi)];
+        let outer = if p.shape.elementary { ends::meet(l, &outer, &whole) } else { outer };
+        bounds.outer = ends::select(l, settled, &outer, &bounds.outer);
+        bounds.reached = ends::select(l, settled, &reached, &bounds.reached);
+        if p.shape.rewritten {
+            unfinished = unfinished | (settled & is_noisy(l, &bounds));
+        }
+    }
+
+    // Without continuity the derivatives prove nothing.
     let rough = a.active & !a.undefined & !a.continuous;
-    let evaluated = if p.shape.elementary { settled } else { settled | rough };
-    if any(l, evaluated) {
-        for negated in [false, true] {
-            let mut wide = l.mask(0);
-            for k in 0..x.len() {
-                corner[k] = x[k];
-                if p.roles[k].varies() {
-                    let slope = if negated { ends::neg(l, &slopes[k]) } else { slopes[k] };
-                    corner[k] = ends::select(l, settled, &ends::pin(l, &x[k], &slope), &x[k]);
-                }
-                if p.roles[k] == Role::Once || (p.roles[k].varies() && !p.shape.tested.is_empty()) {
-                    wide = wide | (settled & is_wide(l, &corner[k]));
-                }
-            }
-            let value = p.kernels.value(&mut Outward::new(l, evaluated), corner);
-            let mut reached = value;
-            if goal == Goal::Both && any(l, wide) {
-                for (x, &role) in corner.iter_mut().zip(p.roles) {
-                    *x = conjugated(l, role, x);
-                }
-                let inner = p.kernels.conjugate(&mut Conjugate::new(l, wide), corner);
-                reached = ends::select(l, wide, &ends::meet(l, &inner, &value), &value);
-            }
-            let least = Bounds { outer: value, reached, ..bounds }.least(l, negated);
-            let unknown = ends::splat(l, Ends::ENTIRE);
-            bounds.record(l, negated, &ends::select(l, evaluated, &least, &unknown));
-        }
+    if !p.shape.elementary && any(l, rough) {
+        let value = p.kernels.value(&mut Outward::new(l, rough), x);
+        bounds.outer = ends::select(l, rough, &value, &bounds.outer);
     }
-    let doubted = if p.shape.doubtful { rough } else { l.mask(0) };
-    Glance { bounds, unfinished: (a.continuous & !settled) | doubted }
+    Glance { bounds, unfinished: if p.shape.doubtful { unfinished | rough } else { unfinished } }
 }
 
-/// Whether the derivative keeps its sign, and both ends of `x` are real numbers.
+/// Whether bounds that are exact in theory have lost digits, which another form of the formula may keep.
 #[inline(always)]
-fn is_monotone<L: Lanes>(l: L, x: &Of<L>, slope: &Of<L>) -> L::Mask {
-    let (zero, entire) = (l.splat(0.0), ends::splat(l, Ends::ENTIRE));
-    let bounded = l.lt(&entire.lo, &x.lo) & l.lt(&x.hi, &entire.hi);
-    bounded & (l.le(&zero, &slope.lo) | l.le(&slope.hi, &zero))
+fn is_noisy<L: Lanes>(l: L, bounds: &Bounds<L>) -> L::Mask {
+    let noise = l.times(ends::abs(l, &bounds.outer).hi, l.splat(NOISE));
+    let gap = l.max(&bounds.gap(l, false), &bounds.gap(l, true));
+    !l.lt(&gap, &noise) & !set::is_zero(l, &bounds.outer)
 }

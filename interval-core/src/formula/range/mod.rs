@@ -7,7 +7,7 @@
 //! | `face` | continuous boxes | for each a `Face` that holds its minimum |
 //! | `descent`, with `search` | faces | an enclosure of each minimum |
 //! | `expansion` | a box with one repeated variable that varies | an enclosure, from Taylor forms |
-//! | `split` | a proved box with a loose end | a better enclosure, from pieces |
+//! | `split`, with `waiting` | a proved box with a loose end | a better enclosure, from pieces |
 //! | `finish` | what `first` left unfinished | the final `Bounds` |
 //! | `probe` | boxes of a search | for each a face, a bound and a point |
 //!
@@ -27,6 +27,7 @@ pub mod first;
 pub mod probe;
 mod search;
 mod split;
+mod waiting;
 
 pub use bounds::{Bounds, Goal, OneBox};
 

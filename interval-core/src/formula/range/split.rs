@@ -1,24 +1,36 @@
 //! The last resort for a loose end: cut the box into eight, and again the piece that holds the bound.
 
-use super::bounds::{Goal, OneBox};
+use super::bounds::OneBox;
 use super::continuous::{Continuous, Proved};
 use super::cuts::{Cuts, PIECES};
 use super::face::Face;
+use super::waiting::{ROOM, Waiting};
 use super::{descent, expansion};
 use crate::ends::{self, Ends, Of};
-use crate::formula::boxes::{all_if, extract, has, lane, orient};
-use crate::formula::emitted::Role;
+use crate::formula::arithmetic::Outward;
+use crate::formula::boxes::{all_if, any, broadcast, lane, orient};
 use crate::formula::kernels::Problem;
 use crate::formula::memory::{self, lend};
 use crate::rounding::{Lanes, Portable};
 
-/// How many pieces may be cut for one end.
+/// How many times a piece may be cut into eight, for one end.
 const ROUNDS: usize = 8;
 
-/// How many pieces may wait. One that finds no room keeps its bound.
-const ROOM: usize = 32;
+/// A piece whose plain bound is within this share of the tolerance needs no derivatives.
+const CLOSE: f64 = 0.1;
 
-/// Narrows one end of the range over `whole`. `memory` has a place for each variable in each slice.
+/// A piece whose bound is further off than this share of the tolerance is searched again.
+const DOUBTFUL: f64 = 0.3;
+
+/// The search for one end of the range over a box.
+struct Split<'a, 'm, L: Lanes> {
+    p: Problem<'a, L>,
+    whole: Proved<'a>,
+    negated: bool,
+    waiting: Waiting<'m>,
+}
+
+/// Narrows one end of the range over `whole`. Each slice of memory has a place for each variable.
 #[inline(always)]
 pub fn tighten<L: Lanes>(
     p: Problem<'_, L>,
@@ -30,112 +42,86 @@ pub fn tighten<L: Lanes>(
     let (l, n) = (p.l, p.roles.len());
     lend(
         l,
-        n * (ROOM + 1).min(memory::MOST / (2 * n)),
+        n * (ROOM + 1).min(memory::MOST / n),
         Ends::ENTIRE,
         #[inline(always)]
-        |[regions, all_slopes]| {
-            // The first place holds the piece that is being cut.
-            let (cut, regions) = regions.split_at_mut(n);
-            let (cut_slopes, all_slopes) = all_slopes.split_at_mut(n);
-            let mut waiting = Waiting::new(n, regions, all_slopes);
-
-            let boxes = Continuous::repeat(l, 1, whole, [region, slopes]);
-            let face = Face::new(p, boxes, all_if(l, negated));
-            waiting.admit(l, &face, 0, bounds.least(Portable::TOKEN, negated).lo, f64::INFINITY);
+        |[regions]| {
+            let (piece, regions) = regions.split_at_mut(n);
+            let mut split = Split { p, whole, negated, waiting: Waiting::new(p.roles, regions) };
+            let face =
+                Face::new(p, Continuous::repeat(l, 1, whole, [region, slopes]), all_if(l, negated));
+            split.waiting.admit(l, &face, 0, bounds.least(Portable::TOKEN, negated).lo);
 
             let mut rounds = 0;
             while rounds < ROUNDS && bounds.is_loose(negated) {
-                let Some(bound) = waiting.take_lowest(cut, cut_slopes) else { break };
+                let Some((bound, cuts)) = split.waiting.take_lowest(piece) else { break };
                 let mut least = Ends::new(bound, bounds.least(Portable::TOKEN, negated).hi);
-                let worthless = least.hi - bounds.tolerance().max(0.0);
+                let tolerance = bounds.tolerance().max(0.0);
                 // A Taylor form costs as much as several rounds, so it waits until one has failed.
                 if rounds > 0 {
-                    let expanded =
-                        orient(Portable::TOKEN, negated, &expansion::enclose(p, cut, true));
-                    least.lo = least.lo.max(expanded.lo);
+                    let expanded = expansion::enclose(p, piece, true);
+                    least.lo = least.lo.max(orient(Portable::TOKEN, negated, &expanded).lo);
                 }
-                let piece = whole.part(cut, cut_slopes);
-                match choose_cuts(p.roles, piece).filter(|_| rounds == 0 || least.lo < worthless) {
-                    None => waiting.floor = waiting.floor.min(least.lo),
-                    Some(cuts) => {
-                        let known = ends::splat(l, least);
-                        for first in (0..PIECES).step_by(L::LANES) {
-                            let boxes =
-                                Continuous::pieces(p, piece, (cuts, first), [region, slopes]);
-                            let face = Face::new(p, boxes, all_if(l, negated));
-                            let found = descent::least(p, &face, &known, Goal::Both, arguments);
-                            for i in 0..L::LANES {
-                                least.hi = least.hi.min(lane(l, &found, i).hi);
-                                waiting.admit(l, &face, i, lane(l, &found, i).lo, worthless);
-                            }
-                        }
-                        rounds += 1;
-                    }
+                if rounds > 0 && least.hi - tolerance <= least.lo {
+                    split.waiting.dismiss(least.lo);
+                } else {
+                    least.hi =
+                        split.round(piece, cuts, least, tolerance, [region, slopes, arguments]);
+                    rounds += 1;
                 }
-                bounds.record(Portable::TOKEN, negated, &Ends::new(waiting.bound(), least.hi));
+                bounds.record(
+                    Portable::TOKEN,
+                    negated,
+                    &Ends::new(split.waiting.bound(), least.hi),
+                );
             }
         },
     );
 }
 
-/// The mean-value form errs by about the width of a derivative times that of its variable.
-#[inline(always)]
-fn choose_cuts(roles: &[Role], piece: Proved<'_>) -> Option<Cuts> {
-    Cuts::choose(roles.len(), |k| {
-        let (x, slope) = (piece.region()[k], piece.slopes()[k]);
-        let error = ((slope.hi - slope.lo) * (x.hi - x.lo)).min(f64::MAX);
-        (roles[k] == Role::Repeated && x.lo < x.hi).then_some(error)
-    })
-}
-
-/// The faces that hold the minimum, as far as the pieces so far can tell.
-struct Waiting<'m> {
-    variables: usize,
-    regions: &'m mut [Ends<f64>],
-    slopes: &'m mut [Ends<f64>],
-    /// The lower bound on the face in each place; +∞ if the place is free.
-    bounds: [f64; ROOM],
-    /// The lowest bound on a face that will not be cut.
-    floor: f64,
-}
-
-impl<'m> Waiting<'m> {
-    fn new(variables: usize, regions: &'m mut [Ends<f64>], slopes: &'m mut [Ends<f64>]) -> Self {
-        Self { variables, regions, slopes, bounds: [f64::INFINITY; ROOM], floor: f64::INFINITY }
-    }
-
-    fn places(&self) -> impl Iterator<Item = (usize, f64)> {
-        self.bounds.into_iter().take(self.regions.len() / self.variables).enumerate()
-    }
-
-    /// No value on any face is lower.
-    fn bound(&self) -> f64 {
-        self.bounds.into_iter().fold(self.floor, f64::min)
-    }
-
-    /// Takes in the face in lane `i`. It waits if it is open and its `bound` is below `worthless`.
+impl<L: Lanes> Split<'_, '_, L> {
+    /// Bounds the pieces of a `part` of the box, and lets the loose ones wait. `least` has a bound on the
+    /// part, and the lowest value reached anywhere, which it gives again with what the pieces reach.
     #[inline(always)]
-    fn admit<L: Lanes>(&mut self, l: L, face: &Face<'_, L>, i: usize, bound: f64, worthless: f64) {
-        let mut dropped = bound;
-        if has(l, face.open(), i)
-            && bound < worthless
-            && let Some((place, highest)) = self.places().max_by(|a, b| a.1.total_cmp(&b.1))
-            && bound < highest
-        {
-            dropped = core::mem::replace(&mut self.bounds[place], bound);
-            extract(l, face.region(), i, &mut self.regions[place * self.variables..]);
-            extract(l, face.slopes(), i, &mut self.slopes[place * self.variables..]);
+    fn round(
+        &mut self,
+        part: &[Ends<f64>],
+        cuts: Cuts,
+        least: Ends<f64>,
+        tolerance: f64,
+        [region, slopes, arguments]: [&mut [Of<L>]; 3],
+    ) -> f64 {
+        let (p, l, negated) = (self.p, self.p.l, all_if(self.p.l, self.negated));
+        let (known, mut reached) = (ends::splat(l, least), least.hi);
+        let [close, loose] = [CLOSE, 1.0].map(|share| least.hi - share * tolerance);
+        for first in (0..PIECES).step_by(L::LANES) {
+            broadcast(l, part, region);
+            cuts.apply(l, first, region);
+            let (mut found, mut live, mut face) = (known, l.mask(u8::MAX), None);
+            // Cutting one side into eight often does the job by itself.
+            if p.shape.deep && cuts.are_parallel() {
+                let value = (p.kernels.deep)(&mut Outward::new(l, live), region);
+                found = ends::meet(l, &orient(l, negated, &value), &known);
+                live = l.lt(&found.lo, &l.splat(close));
+            }
+            if any(l, live) {
+                let boxes = Continuous::parts(p, self.whole, live, [region, slopes]);
+                let face = face.insert(Face::new(p, boxes, negated));
+                found = ends::select(l, live, &descent::least(p, face, &found, arguments), &found);
+                // The earlier search stands, unless a centre has beaten it or the piece leaves much room.
+                let doubt = l.splat(least.hi - DOUBTFUL * tolerance);
+                let promising = l.lt(&found.hi, &known.hi) | l.lt(&found.lo, &doubt) | !face.open();
+                descent::reach(p, face, promising, &mut found, arguments);
+            }
+            for i in 0..L::LANES {
+                let found = lane(l, &found, i);
+                reached = reached.min(found.hi);
+                match &face {
+                    Some(face) if found.lo < loose => self.waiting.admit(l, face, i, found.lo),
+                    _ => self.waiting.dismiss(found.lo),
+                }
+            }
         }
-        self.floor = self.floor.min(dropped);
-    }
-
-    /// Copies out the face with the lowest bound, if cutting it could raise that of the whole.
-    fn take_lowest(&mut self, region: &mut [Ends<f64>], slopes: &mut [Ends<f64>]) -> Option<f64> {
-        let lowest = self.places().min_by(|a, b| a.1.total_cmp(&b.1));
-        let (place, bound) = lowest.filter(|&(_, bound)| bound < self.floor)?;
-        self.bounds[place] = f64::INFINITY;
-        region.copy_from_slice(&self.regions[place * self.variables..][..self.variables]);
-        slopes.copy_from_slice(&self.slopes[place * self.variables..][..self.variables]);
-        Some(bound)
+        reached
     }
 }
