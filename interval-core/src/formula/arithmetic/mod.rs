@@ -171,7 +171,7 @@ macro_rules! methods {
         #[$how]
         fn $name(&self, $($argument: $Type),+) -> $Value {
             let $l = self.lanes;
-            $l.enable(#[inline(always)] || $formula)
+            $l.enable(#[inline(always)] move || $formula)
         }
     )+};
 }
