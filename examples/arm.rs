@@ -36,5 +36,7 @@ fn main() {
 
     let [[by_shoulder, by_elbow], _] = position.jacobian(LIMITS);
     let (shoulder, elbow) = (1e3 * by_shoulder.mag(), 1e3 * by_elbow.mag());
-    println!("a degree moves x by at most {shoulder:.1} mm at the shoulder, {elbow:.1} mm at the elbow");
+    println!(
+        "a degree moves x by at most {shoulder:.1} mm at the shoulder, {elbow:.1} mm at the elbow"
+    );
 }

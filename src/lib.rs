@@ -17,6 +17,8 @@
 //! |---|---|
 //! | bound a range once | [`interval!`], giving an [`Enclosure`] |
 //! | bound it on many boxes, differentiate or refine | `interval!(\|x, y\| ..)`, giving a [`Function`] |
+//! | bound several outputs | `interval!(\|x, y\| (.., ..))`, giving a [`System`] |
+//! | use a Rust function in formulas | [`#[formula]`](formula) |
 //! | compute with closed sets, as in IEEE 1788 | [`Interval`] |
 //! | compute in Kaucher's arithmetic, and solve equations | [`Directed`], [`directed!`], [`solve!`] |
 //! | keep track of open ends, or of several pieces | [`RealInterval`], `MultiDirected` |
@@ -95,7 +97,8 @@ pub mod __formula {
 /// Bounds the range of a formula.
 ///
 /// An expression gives an [`Enclosure`]. A closure gives a [`Function`], which copies the operands
-/// that are not its parameters.
+/// that are not its parameters. With a tuple or an array of outputs they give an array of
+/// enclosures, and a [`System`].
 ///
 /// ```
 /// use directed_interval::{Interval, interval};
@@ -112,6 +115,7 @@ pub mod __formula {
 /// - Functions are written `sin(x)` or `x.sin()`, with the names that [`Interval`] gives them.
 /// - A literal is the real number written, so `0.1` is one tenth. `PI` and `TAU` are real too.
 /// - `[1, 2.5]` is a new variable at each occurrence, and `let t = ..;` names a subexpression.
+/// - `if`, loops with literal bounds, local closures and [`#[formula]`](formula) functions are as in Rust.
 /// - A name, path, field, index or `{ block }` is an operand: an [`Interval`], a float, an integer or
 ///   a reference to one. The same name, field or index is the same variable.
 ///

@@ -105,6 +105,8 @@ fn the_domain_of_a_branch_counts_only_where_it_is_taken() {
     assert!(interval!(if x != 0 { sin(x) / x } else { 1 }).is_defined());
     assert!(interval!(if x > 0 && ln(x) < -1 { 1 } else { 0 }).is_defined());
     assert!(interval!(let root = sqrt(x); if x < 0 { 0 } else { root }).is_continuous());
+    assert!(interval!(if x.abs() < 1e-3 { 1 - x * x / 6 } else { sin(x) / x }).is_defined());
+    assert_jumps(interval!(if x.abs() > 0.25 { 1 / x } else { 0 }), -4.0, 4.0);
     assert!(!interval!(if x >= 0 { 1 / x } else { 0 }).is_defined());
     assert!(!interval!(if x != 0 { ln(x) } else { 0 }).is_defined());
     assert!(!interval!(if ln(x) < -1 && x > 0 { 1 } else { 0 }).is_defined());
@@ -119,6 +121,19 @@ fn a_form_found_in_one_branch_does_not_bound_the_other() {
     let (x, y) = (iv(-4.0, 1.0), iv(-1.0, 1.0));
     let r = interval!(if x * y ^ 3 > 9 { sqrt(x) ^ 2 * 2 - x + y } else { (x + y) * 2 - (x + y) });
     assert_exact(r, -5.0, 2.0);
+}
+
+#[test]
+fn an_arm_without_a_value_leaves_the_bound_within_the_natural_one() {
+    let f = interval!(|x| if x >= 1 {
+        0
+    } else if ln(x - 2) * (x - 2) < 1 {
+        3
+    } else {
+        0
+    });
+    let x = [iv(0.0, 1.0)];
+    assert!(f.outer(x).contains(0.0) && f.outer(x).is_subset(f.natural(x)));
 }
 
 #[test]

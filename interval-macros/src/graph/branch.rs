@@ -10,6 +10,9 @@ use crate::functions::ABS;
 use crate::limits::SIZE;
 use crate::syntax::{Index, Kind, Relation, Syntax};
 
+/// How many operations above a compared value a division by it is looked for.
+const NEAR: usize = 12;
+
 impl Graph {
     /// `if test < 0 { yes } else { no }`.
     pub fn branch(&mut self, test: Id, yes: Id, no: Id) -> Id {
@@ -18,6 +21,29 @@ impl Graph {
             Some(_) => no,
             None => self.insert(Op::Branch, vec![test, yes, no]),
         }
+    }
+
+    /// [`branch`](Self::branch), but with a test for each sign of `u` if `|u|` is compared with a bound
+    /// and the far arm divides. No interval for `u` could show that it is far from zero on both sides.
+    fn two_sided(&mut self, test: Id, yes: Id, no: Id) -> Id {
+        let is_size = |id: Id| self[id].op == Op::Call(&ABS);
+        let (size, bound, far) = match (&self[test].op, &self[test].args[..]) {
+            (Op::Sub, &[size, bound]) if is_size(size) => (size, bound, no),
+            (Op::Sub, &[bound, size]) if is_size(size) => (size, bound, yes),
+            _ => return self.branch(test, yes, no),
+        };
+        let (u, is_near) = (self[size].args[0], size == self[test].args[0]);
+        let signed =
+            |root| self.below_until(&[root], |id| id == size || id < u || self[id].branches);
+        let divides = |id: Id| self[id].op == Op::Div && signed(self[id].args[1]).contains(&u);
+        if self[far].depth > self[u].depth + NEAR || !signed(far).into_iter().any(divides) {
+            return self.branch(test, yes, no);
+        }
+        let sides = [u, self.neg(u)];
+        let [above, below] =
+            sides.map(|side| if is_near { self.sub(side, bound) } else { self.sub(bound, side) });
+        let inner = self.branch(below, yes, no);
+        if is_near { self.branch(above, inner, no) } else { self.branch(above, yes, inner) }
     }
 
     /// The test of a comparison: it is negative where the relation holds if that [is strict](is_strict),
@@ -141,7 +167,7 @@ impl Conditions<'_> {
                     return match self.graph.number(test) {
                         Some(c) if c.is_negative() => yes,
                         Some(_) => no,
-                        None => Ok(self.graph.branch(test, yes?, no?)),
+                        None => Ok(self.graph.two_sided(test, yes?, no?)),
                     };
                 }
                 _ => unreachable!("the front end gives only conditions to an `if`"),

@@ -28,6 +28,10 @@ use tighten::{Methods, Tightener};
 /// With more operands than this, those that occur once have no derivative.
 const MANY_OPERANDS: usize = 32;
 
+/// A function with more operands than this is a fit to data. None of them has a derivative, and
+/// rewriting and the costly methods, which would copy the code of every term, are left out.
+const DATA: usize = 128;
+
 /// The most nodes of a formula that gets Taylor forms, whose values are large.
 const EXPANDABLE: usize = 150;
 
@@ -90,7 +94,9 @@ impl Plan {
         let singular = calls(Function::is_singular);
         let variables = syntax.parameter_count() + syntax.operands.len() + extras.len();
         // Each phase of the algebra may do work, and add operations, in proportion to the formula's size.
-        let fuel = 2000 + 150 * written.len().min(250) + 10 * written.len();
+        let has_data = syntax.parameter_count() > 0 && syntax.operands.len() > DATA;
+        let fuel =
+            if has_data { 0 } else { 2000 + 150 * written.len().min(250) + 10 * written.len() };
         let room = 200 + written.len();
 
         let mut algebra = Algebra::new(&mut graph);
@@ -141,7 +147,7 @@ impl Plan {
             let few = syntax.operands.len() <= MANY_OPERANDS;
             let wanted = |k: usize| match k.checked_sub(first + syntax.operands.len()) {
                 Some(extra) => matches!(extras[extra], Extra::Inline(_)),
-                None => k < first || few || repeated.contains(&k),
+                None => k < first || few || (repeated.contains(&k) && !has_data),
             };
             let mut gradient =
                 slopes::slopes(algebra, &mut differentiator, primary, wanted, Some(2 * fuel));
@@ -159,7 +165,8 @@ impl Plan {
         algebra.refuel(fuel);
         algebra.make_room(room);
         let mut thorough = Tightener::new(&written, &rewrites, Some(Methods::default()));
-        let deep = Some(thorough.kernel(&mut algebra, &mut differentiator))
+        let deep = (!has_data)
+            .then(|| thorough.kernel(&mut algebra, &mut differentiator))
             .filter(|deep| deep.value != value.value);
 
         let branches = Branches::new(&mut algebra, root);

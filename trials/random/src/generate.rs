@@ -65,6 +65,12 @@ const FAMILIES: &[(Family, u8)] = &[
 
 /// The formula of a seed.
 pub fn formula(seed: u64) -> Rc<Expr> {
+    let [only] = outputs(seed);
+    only
+}
+
+/// The formula of a seed, and others that share parts with it.
+pub fn outputs<const M: usize>(seed: u64) -> [Rc<Expr>; M] {
     let mut rng = Rng::with_seed(seed);
     let (family, functions) = FAMILIES[seed as usize % FAMILIES.len()];
     let mut variables: Vec<_> = (0..rng.usize(1..=PARAMETERS)).collect();
@@ -72,7 +78,7 @@ pub fn formula(seed: u64) -> Rc<Expr> {
     let mut generator = Generator { rng, variables, functions, themes: vec![], earlier: vec![] };
     generator.themes = family(&mut generator);
     let size = generator.rng.usize(if generator.themes.is_empty() { 2..=11 } else { 1..=6 });
-    generator.expr(size)
+    [(); M].map(|()| generator.expr(size))
 }
 
 /// The value of the captured float, and the ends of the captured interval.

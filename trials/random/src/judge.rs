@@ -3,13 +3,14 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use directed_interval::__private::Capture;
-use directed_interval::Interval;
+use directed_interval::{Formulas, Interval, System};
 use directed_interval_trials::{Subject, subject};
 
 use crate::boxes::boxes;
 use crate::generate::{self, Expr, PARAMETERS};
 use crate::interpreter::{Loaded, load};
 use crate::oracle::Oracle;
+use crate::outputs::Answers;
 use crate::promises::{Broken, Case, same_bits};
 use crate::shrink;
 
@@ -42,6 +43,29 @@ impl Judge {
     pub fn trial(&mut self, seed: u64) -> Result<usize, String> {
         let expr = generate::formula(seed);
         self.check(seed, &expr, &boxes(seed)).map_err(|broken| self.report(seed, &broken))
+    }
+
+    /// Tries the compiled outputs of a seed, and counts the values that were checked.
+    ///
+    /// # Errors
+    ///
+    /// The first broken promise.
+    pub fn system(
+        &mut self,
+        seed: u64,
+        system: System<impl Formulas, PARAMETERS, 3>,
+    ) -> Result<usize, Broken> {
+        let mut checked = 0;
+        for x in [boxes(seed), boxes(!seed)].concat() {
+            let x = [x[0], x[1], x[2]];
+            let answers = Answers {
+                range: system.range(x),
+                natural: system.natural(x),
+                jacobian: system.jacobian(x),
+            };
+            checked += answers.check(&mut self.0[1], seed, &x, &|point| system.eval(point))?;
+        }
+        Ok(checked)
     }
 
     /// Checks a formula on some boxes, and counts the inner bounds that were witnessed.

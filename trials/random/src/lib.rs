@@ -32,6 +32,7 @@ mod generate;
 mod interpreter;
 mod judge;
 mod oracle;
+mod outputs;
 mod promises;
 mod shrink;
 

@@ -31,7 +31,7 @@ pub struct Case<'a> {
 
 type Sample = (Vec<f64>, Value);
 
-fn holds(bound: Interval, value: &Value) -> bool {
+pub fn holds(bound: Interval, value: &Value) -> bool {
     !bound.is_empty() && value.may_be_at_least(bound.lo()) && value.may_be_at_most(bound.hi())
 }
 

@@ -3,7 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use directed_interval::{Interval, interval};
-use directed_interval_random::{answers, boxes, formula, interpret, same_bits};
+use directed_interval_random::{Judge, answers, boxes, formula, interpret, same_bits};
 use directed_interval_trials::{Subject, subject};
 
 #[test]
@@ -19,4 +19,13 @@ fn compiled_formulas_give_the_interpreters_bits() {
         answers(&**f, &boxes).hash(&mut digest);
     }
     println!("digest {:x}", digest.finish());
+}
+
+#[test]
+fn compiled_systems_keep_their_promises() {
+    let mut judge = Judge::default();
+    let results: Vec<(u64, Result<usize, String>)> =
+        include!(concat!(env!("OUT_DIR"), "/systems.rs"));
+    let checked: usize = results.into_iter().map(|(_, checked)| checked.unwrap()).sum();
+    assert!(checked > 1000, "only {checked} values were checked");
 }

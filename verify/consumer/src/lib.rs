@@ -3,7 +3,9 @@
 #![no_implicit_prelude]
 #![forbid(unsafe_code, missing_docs, unused, clippy::pedantic)]
 
-use ::renamed::{Directed, DirectedEnclosure, Enclosure, Interval, directed, formula, interval, solve};
+use ::renamed::{
+    Directed, DirectedEnclosure, Enclosure, Interval, directed, formula, interval, solve,
+};
 
 /// Names that the output might have relied on, all meaning something else.
 #[expect(non_camel_case_types, non_upper_case_globals, reason = "that is the trap")]

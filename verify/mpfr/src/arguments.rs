@@ -109,3 +109,8 @@ pub fn interval(rng: &mut Rng, x: f64) -> [f64; 2] {
     };
     [x.min(other), x.max(other)]
 }
+
+/// Half of these lie where `erf` or `erfc` is neither flat nor below the least float.
+pub fn bell(rng: &mut Rng) -> [f64; 2] {
+    [if rng.bool() { number(rng) } else { rng.f64() * [12.0, 34.0][rng.usize(..2)] - 6.0 }, 0.0]
+}

@@ -72,8 +72,18 @@ const FUNCTIONS: &[Function] = &[
     function!(asinh = asinh_round on -INF, INF),
     function!(acosh = acosh_round on 1.0, INF),
     function!(atanh = atanh_round on -1.0, 1.0),
-    function!(erf = erf_round on -INF, INF),
-    function!(erfc = erfc_round on -INF, INF),
+    function!(
+        erf,
+        |x, _| x.erf(),
+        |x, _| oracle::simple(rug::Float::erf_round, -INF, INF, x),
+        arguments::bell
+    ),
+    function!(
+        erfc,
+        |x, _| x.erfc(),
+        |x, _| oracle::simple(rug::Float::erfc_round, -INF, INF, x),
+        arguments::bell
+    ),
     function!(powi, |x, n| x.powi(exponent(n)), |x, n| oracle::powi(x, exponent(n)), |rng| {
         let [x, n] = arguments::power(rng);
         [if rng.bool() { x } else { -x }, n]

@@ -38,9 +38,12 @@ impl Branches {
     /// A tightened form of the formula, with each branch narrowed.
     pub fn narrowed(&self, graph: &mut Graph, tight: Id) -> Kernel {
         let narrowed = narrow(graph, &[tight])[0];
-        // Where a branch has no value, narrowing can turn its enclosure into a wider one.
-        let value =
-            if narrowed == tight { tight } else { graph.insert(Op::Meet, vec![narrowed, tight]) };
+        // The forms of an arm that has no value disagree, and may be wider than what was written.
+        let value = if narrowed == self.root {
+            narrowed
+        } else {
+            graph.insert(Op::Meet, vec![narrowed, self.root])
+        };
         self.kernel(graph, value, narrowed)
     }
 

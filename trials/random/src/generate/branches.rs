@@ -48,6 +48,11 @@ impl Generator {
         let mut sides = [a.clone(), b.clone()];
         self.rng.shuffle(&mut sides);
         let u = apply("-", sides);
+        if let Expr::Apply("abs", inside) = &**a
+            && self.rng.bool()
+        {
+            return apply("/", [self.variable(), inside[0].clone()]);
+        }
         match self.rng.u8(..8) {
             0 => apply("/", [self.variable(), u]),
             1 => apply("/", [u.clone(), u]),
