@@ -85,6 +85,7 @@ fn the_same_place_is_the_same_variable() {
 }
 
 #[test]
+#[expect(clippy::explicit_auto_deref, reason = "that spelling is the subject")]
 fn one_variable_is_never_counted_as_two() {
     struct Nested {
         t: (u8, (Interval, u8)),
