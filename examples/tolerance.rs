@@ -5,24 +5,7 @@
 use std::error::Error;
 use std::ops::ControlFlow::{Break, Continue};
 
-use directed_interval::{Enclosure, Interval, RefineOptions, interval};
-
-#[derive(Debug, PartialEq)]
-enum Verdict {
-    Proved,
-    Refuted,
-    Undecided,
-}
-
-fn judge(gain: Enclosure, allowed: Interval) -> Verdict {
-    if gain.outer().is_subset(allowed) {
-        Verdict::Proved
-    } else if gain.inner().is_subset(allowed) {
-        Verdict::Undecided
-    } else {
-        Verdict::Refuted
-    }
-}
+use directed_interval::{Interval, RefineOptions, Verdict, interval};
 
 fn main() -> Result<(), Box<dyn Error>> {
     // A series RLC low-pass filter, in ohms, millihenries, microfarads and kilohertz.
@@ -40,16 +23,16 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     for limits in ["[0.5, 1.5]", "[0.8, 1.3]", "[0.8, 1.32]", "[0.9, 1.32]"] {
         let allowed = limits.parse()?;
-        let at_once = judge(gain.range(parts), allowed);
+        let at_once = gain.range(parts).check(allowed);
         // Refine only until there is an answer.
         let refined = gain.refine_with(parts, RefineOptions::absolute(1e-9), |now| {
-            if judge(now.enclosure(), allowed) == Verdict::Undecided {
+            if now.enclosure().check(allowed) == Verdict::Undecided {
                 Continue(())
             } else {
                 Break(())
             }
         })?;
-        let verdict = judge(refined.enclosure(), allowed);
+        let verdict = refined.enclosure().check(allowed);
         println!(
             "gain in {limits:12} one pass: {:10} after {:3} boxes: {verdict:?}",
             format!("{at_once:?}"),

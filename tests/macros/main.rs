@@ -10,6 +10,7 @@ mod functions;
 mod hard;
 mod hygiene;
 mod language;
+mod limits;
 mod loops;
 mod open;
 mod outputs;

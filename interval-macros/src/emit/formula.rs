@@ -13,8 +13,8 @@ use crate::tape::{Tape, Tapes};
 /// About how many copies of the variables the run time keeps on the stack, in a debug build.
 const COPIES: usize = 20;
 
-/// How many vector values may be on the stack: at 128 bytes each, 1.5 MB.
-const VECTOR_STACK: usize = 12_000;
+/// How many vector values may be on the stack: at 128 bytes each, 1.3 MB.
+const VECTOR_STACK: usize = 10_000;
 
 pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStream {
     let (name, parameters) = (Ident::new("__Formula", Span::call_site()), syntax.parameter_count());

@@ -16,6 +16,9 @@ use crate::rounding::{Lanes, Portable};
 /// How many times a piece may be cut into eight, for one end.
 const ROUNDS: usize = 8;
 
+/// After three rounds, a gap of this many tolerances will not be closed by the rest.
+const HOPELESS: f64 = 1e4;
+
 /// A piece whose plain bound is within this share of the tolerance needs no derivatives.
 const CLOSE: f64 = 0.1;
 
@@ -62,7 +65,8 @@ pub fn tighten<L: Lanes>(
                     let expanded = expansion::enclose(p, piece, true);
                     least.lo = least.lo.max(orient(Portable::TOKEN, negated, &expanded).lo);
                 }
-                if rounds > 0 && least.hi - tolerance <= least.lo {
+                let gap = least.hi - least.lo;
+                if (rounds > 0 && gap <= tolerance) || (rounds > 2 && gap > HOPELESS * tolerance) {
                     split.waiting.dismiss(least.lo);
                 } else {
                     least.hi =
