@@ -2,7 +2,7 @@
 
 use std::error::Error;
 
-use directed_interval::{Band, Directed, Interval, directed, interval, solve};
+use directed_interval::{Band, Directed, Interval, Verdict, directed, interval, solve};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let (e, r, r0) = (Interval::new(9.0, 11.0), Interval::new(2.0, 4.0), Interval::new(1.5, 2.5));
@@ -14,7 +14,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         match solution.band().ok_or("rounding hides the solution's direction")? {
             Band::Tolerance => {
                 let s = s.proper();
-                assert!(interval!(e * r / (r + r0 + s)).outer().is_subset(v));
+                assert_eq!(interval!(e * r / (r + r0 + s)).check(v), Verdict::Proved);
                 println!("V = {v}: a tolerance. Any resistance in {} will do.", s.display_inward());
             }
             _ => println!(

@@ -51,8 +51,8 @@ const FAMILIES: &[(Family, u8)] = &[
     (|_| vec![], 0),
     (|_| vec![], 15),
     (|_| vec![], 40),
-    (|g| vec![g.singular()], 0),
-    (|g| vec![g.singular()], 5),
+    (|g| g.singular_divisors(), 0),
+    (|g| g.singular_divisors(), 5),
     (|g| vec![g.singular(), g.singular()], 10),
     (|g| vec![g.beside_a_root()], 5),
     (|g| vec![g.vanishing()], 5),
@@ -140,6 +140,14 @@ impl Generator {
             7 => apply("min", [u, decimal("0")]),
             _ => apply("sqrt", [u]),
         }
+    }
+
+    /// A singular part, alone and in a quotient, so that derivatives go over one denominator.
+    fn singular_divisors(&mut self) -> Vec<Rc<Expr>> {
+        let part = self.singular();
+        let sum =
+            apply(self.pick(&["+", "-"]), [decimal(self.pick(&["1", "2", "3"])), part.clone()]);
+        vec![apply(self.pick(&["/", "*"]), [self.variable(), sum.clone()]), sum, part]
     }
 
     /// A root or a logarithm with its own argument beside it, which a compound function stands for.
