@@ -46,8 +46,7 @@ pub fn attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let definition = library.map_or_else(Error::into_compile_error, |library| {
         run("formula", &Input { library, tokens: item, definitions: TokenStream::new() })
     });
-    // The compiler does not see that a formula uses the function.
-    quote!(#[allow(dead_code)] #function #definition)
+    quote!(#function #definition)
 }
 
 fn run(name: &str, input: &Input) -> TokenStream {

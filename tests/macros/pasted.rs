@@ -23,6 +23,7 @@ fn a_cast_divides_integers() {
         (v.len() / 2) as f64,
         v[2] as f64 * v.len() as f64,
         k as f64,
+        f64::from(n / 2) + f64::from(k) + f64::from(n),
         (n + 250) as u8 as f64,
         flag as u8 as f64,
         -2.75_f64 as i32 as f64,

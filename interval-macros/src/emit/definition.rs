@@ -21,13 +21,13 @@ pub fn definition(
     let (Input { library, definitions, .. }, Item { visibility, name, parameters, result, body }) =
         (input, item);
     let (hidden, id) = (format_ident!("__formula_{id:x}"), Literal::u64_unsuffixed(id));
-    let export = (visibility.to_string() == "pub").then(|| quote!(#[macro_export]));
+    let export = (visibility.to_string() == "pub")
+        .then(|| quote!(#[allow(non_local_definitions)] #[macro_export]));
     let outside = format!("`{name}!` belongs in a formula; elsewhere call the function `{name}`");
     let constants = constants.iter().map(|(key, code)| {
         quote! {
             impl #library::__formula::Constant<__Owner> for #library::__formula::Key<#key> {
                 #[inline]
-                #[allow(trivial_numeric_casts, unused_parens, clippy::all, clippy::pedantic)]
                 fn value() -> ::core::primitive::f64 {
                     (#code) as ::core::primitive::f64
                 }
@@ -38,17 +38,18 @@ pub fn definition(
         .then(|| quote!(const _: () = { pub struct __Owner; #(#constants)* };));
     quote! {
         #[doc(hidden)]
-        #[allow(unused_macros, non_local_definitions)]
         #export
         macro_rules! #hidden {
             (@fetch [$($resume:tt)*] $($input:tt)*) => {
                 $($resume)*! { $($input)* { #id [#definitions] #parameters #body #result } }
             };
+            (@used) => { let _ = #name; };
             ($($other:tt)*) => { ::core::compile_error!(#outside) };
         }
         #[doc(hidden)]
-        #[allow(unused_imports)]
         #visibility use #hidden as #name;
+        // Neither the function nor its macro counts as unused for the other's sake.
+        const _: () = { #name!(@used); };
         #constants
     }
 }

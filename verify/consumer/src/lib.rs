@@ -60,7 +60,7 @@ fn squared(x: f64) -> f64 {
 /// Loops, casts and inlined functions.
 #[must_use]
 pub fn unrolled(v: &[Interval; 3], n: i32) -> Enclosure {
-    interval!((0..2).map(|i| damped!(v[i + 1]) * (n / 2) as f64).sum())
+    interval!((0..2).map(|i| damped!(v[i + 1]) * f64::from(n / 2)).sum())
 }
 
 /// Both Kaucher macros.

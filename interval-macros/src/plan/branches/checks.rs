@@ -7,6 +7,9 @@ use crate::functions::{ABS, APART, MAX, SQRT};
 use crate::graph::{Graph, Id, Op};
 use crate::number::Number;
 
+/// How many of the innermost tests are remembered.
+const FACTS: usize = 8;
+
 /// A node whose domain is checked.
 #[derive(Clone, Copy)]
 pub struct Check {
@@ -56,6 +59,7 @@ pub fn checks(graph: &mut Graph, roots: &[(Id, Id)], gaps: &HashMap<Id, Id>) -> 
                     (next.written, next.guard) =
                         (written_args[place], graph.branch(args[0], arms[0], arms[1]));
                     next.negative.extend((place == 1).then_some(written_args[0]));
+                    next.negative.drain(..next.negative.len().saturating_sub(FACTS));
                 }
                 _ => next.written = written_args[place],
             }

@@ -23,7 +23,12 @@ pub fn narrow(graph: &mut Graph, roots: &[Id]) -> Vec<Id> {
     for &arg in nodes.iter().flat_map(|&id| &graph[id].args) {
         *readers.entry(arg).or_default() += 1;
     }
-    let mut narrower = Narrower { graph, allowance: 400 + 2 * nodes.len(), shared: HashMap::new() };
+    let mut narrower = Narrower {
+        graph,
+        allowance: 400 + 2 * nodes.len(),
+        work: 20_000 + 10 * nodes.len(),
+        shared: HashMap::new(),
+    };
     let mut new = HashMap::new();
     for id in nodes {
         let mut node = narrower.graph.with_args(id, &new);
@@ -43,6 +48,8 @@ struct Narrower<'g> {
     graph: &'g mut Graph,
     /// The operations that may still be copied.
     allowance: usize,
+    /// The operations that may still be looked at.
+    work: usize,
     /// Whether a branch has several readers, as what a loop carries along has. Copies of those would
     /// double at every turn.
     shared: HashMap<Id, bool>,
@@ -51,6 +58,9 @@ struct Narrower<'g> {
 impl Narrower<'_> {
     /// The arm for the points where the test is `at_most` zero, or else at least.
     fn arm(&mut self, arm: Id, test: Id, at_most: bool) -> Id {
+        if self.work == 0 {
+            return arm;
+        }
         let (zero, mut map) = (self.graph.constant(Number::ZERO), HashMap::new());
         self.bound(test, zero, at_most, DEPTH, &mut map);
         let graph = &*self.graph;
@@ -74,6 +84,7 @@ impl Narrower<'_> {
             !pointwise || !concerned || map.contains_key(&id) || self.shared.get(&id) == Some(&true)
         };
         let copied = graph.below_until(&[arm], is_left);
+        self.work = self.work.saturating_sub(copied.len());
         if copied.len() > ARM.min(self.allowance) {
             return arm;
         }

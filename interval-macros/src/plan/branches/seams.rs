@@ -26,11 +26,16 @@ const FUEL: usize = 1500;
 /// Nodes, and others that they equal on one part of the boundary.
 type Equalities = HashMap<Id, Id>;
 
-/// For each branch below `root`, a node that is zero only if its arms meet.
+/// For each branch below `root`, a node that is zero only if its arms meet. A branch has none if its
+/// arms are too large, or the budget has run out.
 pub fn gaps(algebra: &mut Algebra<'_>, root: Id) -> HashMap<Id, Id> {
     let (mut gaps, nodes) = (HashMap::new(), algebra.graph.below(&[root]));
     let zero = algebra.graph.constant(Number::ZERO);
+    let mut work = 20_000 + 10 * nodes.len();
     for id in nodes {
+        if work == 0 {
+            break;
+        }
         let (Op::Branch, &[test, yes, no]) = (&algebra.graph[id].op, &algebra.graph[id].args[..])
         else {
             continue;
@@ -41,11 +46,12 @@ pub fn gaps(algebra: &mut Algebra<'_>, root: Id) -> HashMap<Id, Id> {
         let mut gap = zero;
         for mut equalities in solve(algebra.graph, test, zero, DEPTH) {
             let [yes, no] = arms.map(|arm| on_boundary(algebra.graph, arm, &mut equalities));
+            work = work.saturating_sub(equalities.len());
             let part = difference(algebra, yes, no, DEPTH);
             let size = magnitude(algebra.graph, part);
             gap = algebra.graph.add(gap, size);
         }
-        if algebra.graph.cost(&[gap]) <= GAP {
+        if algebra.graph[gap].depth <= GAP && algebra.graph.cost(&[gap]) <= GAP {
             gaps.insert(id, gap);
         }
     }

@@ -8,12 +8,13 @@
 
 use proc_macro2::Delimiter::{self, Brace, Bracket, Parenthesis};
 use proc_macro2::{Group, Ident, TokenTree};
+use quote::quote;
 use syn::{Error, Result};
 
 use super::{Parser, expected, literal};
 use crate::syntax::cursor::Cursor;
-use crate::syntax::tree::{Form, Suffix, Tree};
-use crate::syntax::{integer, mistakes};
+use crate::syntax::tree::{Form, Suffix, Tree, Type};
+use crate::syntax::{integer, mistakes, tokens};
 
 impl Parser {
     pub(super) fn suffixed(&mut self, cursor: &mut Cursor) -> Result<Tree> {
@@ -58,13 +59,21 @@ impl Parser {
         }
     }
 
-    /// The tree, or the call that it begins.
+    /// The tree, or the call that it begins. `f64::from` is a cast.
     fn called(&mut self, tree: Tree, cursor: &mut Cursor) -> Result<Tree> {
         let Form::Path(path) = &tree.form else { return Ok(tree) };
         if !cursor.sees("!=") && cursor.eat("!") {
             return Ok(Tree::new(Form::Formula(path.clone(), self.arguments(cursor)?), tree.span));
         }
         match function_name(path).filter(|_| cursor.sees_group(Parenthesis)) {
+            Some(name) if name == "from" && matches!(&*path[0].to_string(), "f64" | "f32") => {
+                let (float, value) = (&path[0], cursor.ahead(0).cloned());
+                let code = tokens::group(Parenthesis, quote!(#value as #float), name.span());
+                Ok(Tree::new(
+                    Form::Cast(self.primary(cursor)?.into(), Type::Float, code),
+                    name.span(),
+                ))
+            }
             Some(name) => {
                 let span = name.span();
                 Ok(Tree::new(Form::Call(name, path.len() > 1, self.arguments(cursor)?), span))

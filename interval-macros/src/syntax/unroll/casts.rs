@@ -47,7 +47,7 @@ impl Unroller {
                     self.conform(Value::Number(node, typing), target, span)
                 }
                 _ => {
-                    let message = "this cast may wrap round; for a float write `trunc(x)`";
+                    let message = "this cast may wrap round; for a float that fits the type, write `trunc(x)`";
                     Err(Error::new(span, message))
                 }
             },
