@@ -48,67 +48,47 @@ trait Call<L: Fused>: Sized {
 
 #[inline(always)]
 fn dispatch<L: Fused, C: Call<L>>(kernel: Kernel, call: C) -> C::Result {
-    use exponential::*;
-    macro_rules! rising {
-        ($f:expr $(, exact at $anchor:literal)? $(, within $lo:expr, $hi:expr)?) => {
-            call.unary(#[inline(always)] |x| {
-                let image = x.rising([$($anchor,)? f64::NAN][0], #[inline(always)] |x| $f(x));
-                $(let image = x.within($lo, $hi, image);)?
-                image
-            })
+    use {circular::atan, exponential::*};
+    const INF: f64 = f64::INFINITY;
+    /// The anchor of a function whose exact values are left to the scalar code.
+    const NONE: f64 = f64::NAN;
+    // Every closure must inline, or it is compiled without the back end's instructions.
+    macro_rules! table {
+        ($($Kernel:ident = $arity:ident |$($x:ident),+| $image:expr;)+) => {
+            match kernel {
+                $(Kernel::$Kernel => call.$arity(#[inline(always)] |$($x),+| $image),)+
+            }
         };
     }
-    match kernel {
-        Kernel::Exp => rising!(exp, exact at 0.0),
-        Kernel::Exp2 => rising!(exp2),
-        Kernel::Exp10 => rising!(exp10),
-        Kernel::ExpM1 => rising!(exp_m1, within - 1.0, f64::INFINITY),
-        Kernel::Ln => rising!(ln, exact at 1.0),
-        Kernel::Log2 => rising!(log2),
-        Kernel::Log10 => rising!(log10),
-        Kernel::Ln1p => rising!(ln_1p),
-        Kernel::Atan => rising!(circular::atan, exact at 0.0),
-        Kernel::Sinh => rising!(sinh),
-        Kernel::Tanh => rising!(tanh, within - 1.0, 1.0),
-        Kernel::Cosh => call.unary(
-            #[inline(always)]
-            |x| {
-                x.within(
-                    1.0,
-                    f64::INFINITY,
-                    x.abs().rising(
-                        0.0,
-                        #[inline(always)]
-                        |x| cosh(x),
-                    ),
-                )
-            },
-        ),
-        Kernel::Sin => call.unary(
-            #[inline(always)]
-            |x| x.wave(0.0),
-        ),
-        Kernel::Cos => call.unary(
-            #[inline(always)]
-            |x| x.wave(QUARTER),
-        ),
-        Kernel::Tan => call.unary(
-            #[inline(always)]
-            |x| x.tan(),
-        ),
+    macro_rules! rising {
+        ($x:expr, $f:ident, $anchor:expr) => {
+            $x.rising(
+                $anchor,
+                #[inline(always)]
+                |x| $f(x),
+            )
+        };
+    }
+    table! {
+        Exp = unary |x| rising!(x, exp, 0.0);
+        Exp2 = unary |x| rising!(x, exp2, NONE);
+        Exp10 = unary |x| rising!(x, exp10, NONE);
+        ExpM1 = unary |x| x.within(-1.0, INF, rising!(x, exp_m1, NONE));
+        Ln = unary |x| rising!(x, ln, 1.0);
+        Log2 = unary |x| rising!(x, log2, NONE);
+        Log10 = unary |x| rising!(x, log10, NONE);
+        Ln1p = unary |x| rising!(x, ln_1p, NONE);
+        Sin = unary |x| x.wave(0.0);
+        Cos = unary |x| x.wave(QUARTER);
+        Tan = unary |x| x.tan();
+        Atan = unary |x| rising!(x, atan, 0.0);
+        Sinh = unary |x| rising!(x, sinh, NONE);
+        Cosh = unary |x| x.within(1.0, INF, rising!(x.abs(), cosh, 0.0));
+        Tanh = unary |x| x.within(-1.0, 1.0, rising!(x, tanh, NONE));
         // Only a positive base is certain, and there the type of the exponent makes no difference.
-        Kernel::Pow => call.binary(
-            #[inline(always)]
-            |x, y| x.pow(y),
-        ),
-        Kernel::Direction => call.binary(
-            #[inline(always)]
-            |x, y| x.by_formula(y, ends::roots::direction),
-        ),
-        Kernel::RootGap => call.binary(
-            #[inline(always)]
-            |x, y| x.by_formula(y, ends::roots::root_gap),
-        ),
+        Pow = binary |x, y| x.pow(y);
+        Direction = binary |x, y| x.by_formula(y, ends::roots::direction);
+        RootGap = binary |x, y| x.by_formula(y, ends::roots::root_gap);
     }
 }
 

@@ -3,6 +3,7 @@
 mod assembly;
 mod avx2;
 mod avx512;
+mod avx512_fused;
 
 pub use avx2::{Avx2, Avx2Pair};
 pub use avx512::{Avx512, Avx512Scalar};
