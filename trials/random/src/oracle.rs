@@ -130,7 +130,7 @@ impl Oracle {
         let apart = left.number.sub(&right.number, 64, NEAREST).abs();
         let agree = order(&apart, &share(&right.number, -digits / 2)).is_le();
         let moderate = order(&right.number.abs(), &two_to(12)).is_le();
-        (agree && moderate).then(|| Value { error, ..right })
+        (agree && moderate).then_some(Value { error, ..right })
     }
 
     fn value_at(&mut self, expr: &Expr, point: &[BigFloat]) -> Result<Value, Failure> {

@@ -10,6 +10,7 @@ mod lists;
 mod names;
 mod numbers;
 mod operands;
+mod parameters;
 mod statements;
 mod value;
 mod whole;

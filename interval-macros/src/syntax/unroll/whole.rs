@@ -1,18 +1,14 @@
 //! The whole input of a macro: its parameters, its body and its outputs.
 
-use std::collections::HashSet;
-
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
-use super::Unroller;
-use super::value::{List, Listing, Typing, Value};
+use super::value::{List, Listing, Value};
+use super::{Unroller, parameters};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::definition::{Definition, Definitions};
 use crate::syntax::parse::{self, Parser};
-use crate::syntax::place::Place;
-use crate::syntax::tree::{Binds, Pattern, Type};
-use crate::syntax::{Index, Kind, Output, Stop, Syntax, hygiene, mistakes};
+use crate::syntax::{Index, Kind, Output, Stop, Syntax, mistakes};
 
 impl Unroller {
     pub fn new(library: &TokenStream, definitions: Definitions) -> Self {
@@ -67,7 +63,7 @@ impl Unroller {
     ) -> Result<Output> {
         if let Some(patterns) = parse::parameters(&mut cursor)? {
             let names = names.insert(Vec::new());
-            distinct(&patterns, &mut HashSet::new())?;
+            parameters::distinct(&patterns, &mut Default::default())?;
             for pattern in &patterns {
                 let value = self.parameter(pattern, None, names)?;
                 self.bind(pattern, value, false)?;
@@ -127,69 +123,6 @@ impl Unroller {
         Ok(cursor)
     }
 
-    /// The value of a parameter: a new variable for each number in it. Their names join `names`.
-    fn parameter(
-        &mut self,
-        pattern: &Pattern,
-        outer: Option<&Type>,
-        names: &mut Vec<String>,
-    ) -> Result<Value> {
-        let declared = outer.unwrap_or(&pattern.declared);
-        let (kind, patterns) = match &pattern.binds {
-            Binds::Name(name, _) => {
-                return self.variables(hygiene::text(name), declared, pattern.span, names);
-            }
-            Binds::Tuple(patterns) => (Listing::Tuple, patterns),
-            Binds::Array(patterns) => (Listing::Array, patterns),
-        };
-        let items = patterns.iter().enumerate().map(|(i, pattern)| {
-            let declared = match declared {
-                Type::Array(element, _) => Some(&**element),
-                Type::Tuple(parts) => parts.get(i),
-                _ => None,
-            };
-            self.parameter(pattern, declared, names)
-        });
-        Ok(Value::list(kind, items.collect::<Result<_>>()?, pattern.span))
-    }
-
-    fn variables(
-        &mut self,
-        name: String,
-        declared: &Type,
-        span: Span,
-        names: &mut Vec<String>,
-    ) -> Result<Value> {
-        self.spend(1, span)?;
-        let (kind, parts): (_, Vec<_>) = match declared {
-            Type::Array(element, length) => (
-                Listing::Array,
-                (0..*length).map(|i| (format!("{name}[{i}]"), &**element)).collect(),
-            ),
-            Type::Tuple(parts) => (
-                Listing::Tuple,
-                parts.iter().enumerate().map(|(i, part)| (format!("{name}.{i}"), part)).collect(),
-            ),
-            Type::Integer(..) | Type::Bool if self.checking => {
-                let operand = Place::block(Group::new(Delimiter::Brace, TokenStream::new()));
-                return self.conform(self.place(operand), declared, span);
-            }
-            Type::Integer(..) | Type::Bool => {
-                return Err(Error::new(
-                    span,
-                    "a parameter ranges over real numbers, so its type is a float",
-                ));
-            }
-            _ => {
-                let node = self.push(Kind::Parameter(names.len()), vec![], span)?;
-                names.push(name);
-                return Ok(Value::Number(node, Typing::Float));
-            }
-        };
-        let items = parts.into_iter().map(|(name, part)| self.variables(name, part, span, names));
-        Ok(Value::list(kind, items.collect::<Result<_>>()?, span))
-    }
-
     /// The numbers and conditions that a value is made of.
     fn leaves(&mut self, value: Value, span: Span, nodes: &mut Vec<Index>) -> Result<()> {
         match value {
@@ -204,20 +137,6 @@ impl Unroller {
         }
         Ok(())
     }
-}
-
-fn distinct(patterns: &[Pattern], seen: &mut HashSet<(String, Option<String>)>) -> Result<()> {
-    patterns.iter().try_for_each(|pattern| match &pattern.binds {
-        Binds::Name(name, _)
-            if name == "_" || seen.insert((hygiene::text(name), hygiene::scope(name))) =>
-        {
-            Ok(())
-        }
-        Binds::Name(name, _) => {
-            Err(Error::new(name.span(), format!("`{name}` is already a parameter")))
-        }
-        Binds::Tuple(parts) | Binds::Array(parts) => distinct(parts, seen),
-    })
 }
 
 /// Whether the braces hold a formula in which a variable repeats. Rust's operators would miss that.
