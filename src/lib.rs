@@ -50,8 +50,8 @@ pub use directed_interval_core::{
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use directed_interval_core::{
-    DynFunction, MultiDirected, ParseIntervalError, RefineError, RefineOptions, Refinement,
-    TooManyPieces,
+    DynFunction, MultiDirected, Optimum, ParseIntervalError, Paving, Progress, RefineError,
+    RefineOptions, Refinement, Region, Roots, TooManyPieces,
 };
 #[cfg(feature = "exact")]
 #[doc(inline)]

@@ -38,7 +38,9 @@ pub use directed::{Directed, Direction};
 pub use endpoint::Endpoint;
 pub use float::Float;
 #[cfg(feature = "std")]
-pub use formula::{DynFunction, RefineError, RefineOptions, Refinement};
+pub use formula::{
+    DynFunction, Optimum, Paving, Progress, RefineError, RefineOptions, Refinement, Region, Roots,
+};
 pub use formula::{Enclosure, Formula, Formulas, Function, Monotonicity, System, Verdict};
 pub use interval::{Interval, IntervalError, Overlap};
 #[cfg(feature = "std")]
@@ -53,8 +55,10 @@ pub use twins::{Band, DirectedEnclosure, SolveError};
 /// What the macros' output refers to. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "std")]
+    pub use crate::formula::bind_region;
     pub use crate::formula::{
-        Arithmetic, Bounding, Capture, Role, Shape, Visitor, bind, bind_system,
+        Arithmetic, Bounding, Capture, Clause, Role, Shape, Visitor, bind, bind_system,
     };
     pub use crate::twins::{Constant, Twin};
 

@@ -68,11 +68,13 @@ fn run(name: &str, input: &Input) -> TokenStream {
 }
 
 fn interval(input: &Input) -> Result<TokenStream, Stop> {
-    let syntax = syntax::formula(input)?;
+    let mut syntax = syntax::formula(input)?;
+    let is_region = syntax.output == Output::Condition;
+    let clauses = if is_region { syntax::clauses(&mut syntax)? } else { Vec::new() };
     let written = graph::lower(&syntax, Dialect::Sets)?;
     let output = match syntax.output {
         Output::Several => {
-            emit::system(&input.library, &syntax, &plan::Outputs::new(&syntax, &written)?)
+            emit::system(&input.library, &syntax, &plan::Outputs::new(&syntax, &written)?, &clauses)
         }
         _ => emit::interval(&input.library, &syntax, &plan::Plan::new(&syntax, written)),
     };

@@ -30,3 +30,6 @@ pub const FOLDING: u64 = 2 * FOLDED_BITS * FOLDED_BITS;
 
 /// The outputs of one formula.
 pub const OUTPUTS: usize = 200;
+
+/// The comparisons and connectives of a region, with each named condition written out.
+pub const CLAUSES: usize = 1_000;

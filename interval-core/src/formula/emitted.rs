@@ -132,6 +132,17 @@ impl Role {
     }
 }
 
+/// A part of a region's condition. Its own parts come before it, and the last is the whole.
+#[derive(Clone, Copy, Debug)]
+pub enum Clause {
+    /// An output, and whether it may be negative, zero and positive.
+    Sign(usize, [bool; 3]),
+    /// `&&` of two earlier clauses.
+    And(usize, usize),
+    /// `||` of them.
+    Or(usize, usize),
+}
+
 /// An array whose length only the macro knows.
 pub trait Array<V>: Copy + Send + Sync + AsRef<[V]> + AsMut<[V]> {
     /// `value` in every place.

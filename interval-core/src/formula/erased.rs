@@ -6,8 +6,10 @@ use std::sync::Arc;
 
 use super::emitted::Formula;
 use super::enclosure::Enclosure;
+use super::engine::{RefineError, RefineOptions};
 use super::function::Function;
-use super::refine::{RefineError, RefineOptions, Refinement};
+use super::optimum::Optimum;
+use super::refine::Refinement;
 use super::slopes::Monotonicity;
 use crate::float::Float;
 use crate::interval::Interval;
@@ -65,6 +67,8 @@ forward! {
     #[must_use] monotonicity(x: [Interval<T>; N]) -> [Monotonicity; N];
     #[must_use] sensitivity(x: [Interval<T>; N]) -> [Enclosure<T>; N];
     #[must_use] refine(x: [Interval<T>; N], tolerance: f64) -> Refinement<N, T>;
+    #[must_use] minimize(x: [Interval<T>; N], tolerance: f64) -> Optimum<N, T>;
+    #[must_use] maximize(x: [Interval<T>; N], tolerance: f64) -> Optimum<N, T>;
     #[must_use] eval(point: [T; N]) -> T;
     #[must_use] parameters() -> [&'static str; N];
     #[must_use] explain() -> &'static str;

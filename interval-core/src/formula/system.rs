@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::arithmetic::{Arithmetic, Fastest, Outward, Plain};
 use super::boxes::{has, inhabited, lane};
-use super::emitted::Formula;
+use super::emitted::{Clause, Formula};
 use super::enclosure::Enclosure;
 use super::function::{Function, bind};
 use super::operand::Capture;
@@ -15,7 +15,7 @@ use crate::rounding::{Backend, Portable, with_backend};
 
 /// The outputs that `interval!` has compiled. Only the macro implements this.
 ///
-/// It serves as a bound, to pass a [`System`] around.
+/// It serves as a bound, to pass a [`System`] or a `Region` around.
 ///
 /// ```
 /// use directed_interval::{Formulas, System, interval};
@@ -41,6 +41,10 @@ pub trait Formulas: Copy + Send + Sync + 'static {
     /// Shows the visitor each output in turn.
     #[doc(hidden)]
     fn each(visitor: &mut impl Visitor);
+
+    /// For a region, what the outputs must meet.
+    #[doc(hidden)]
+    fn clauses() -> &'static [Clause];
 }
 
 /// Work that is done for each output of a system.

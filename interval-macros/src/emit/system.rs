@@ -7,10 +7,16 @@ use super::formula::{bound, formula, is_large};
 use super::kernel::Writer;
 use super::local;
 use crate::plan::Outputs;
-use crate::syntax::Syntax;
+use crate::syntax::{Clause, Syntax};
 use crate::tape;
 
-pub fn system(library: &TokenStream, syntax: &Syntax, outputs: &Outputs) -> TokenStream {
+/// With `clauses` on the outputs, it is a region.
+pub fn system(
+    library: &TokenStream,
+    syntax: &Syntax,
+    outputs: &Outputs,
+    clauses: &[Clause],
+) -> TokenStream {
     let (first, count) = (&outputs.plans[0], outputs.plans.len());
     let names: Vec<_> = (0..count).map(|i| local("Output", i)).collect();
     let formulas =
@@ -19,6 +25,11 @@ pub fn system(library: &TokenStream, syntax: &Syntax, outputs: &Outputs) -> Toke
     let writer = Writer::new(library, &tape);
     let (body, large) = (writer.body(), is_large(writer.stack() + count, first.variables));
     let (first_name, numbers) = (&names[0], 0..count);
+    let spelled = clauses.iter().map(|clause| match clause {
+        Clause::Sign(output, signs) => quote!(Sign(#output, [#(#signs),*])),
+        Clause::And(first, second) => quote!(And(#first, #second)),
+        Clause::Or(first, second) => quote!(Or(#first, #second)),
+    });
     let types = quote!({
         #(#formulas)*
 
@@ -38,10 +49,18 @@ pub fn system(library: &TokenStream, syntax: &Syntax, outputs: &Outputs) -> Toke
             fn each(__visitor: &mut impl #library::__private::Visitor) {
                 #(__visitor.visit::<#names>(#numbers);)*
             }
+
+            fn clauses() -> &'static [#library::__private::Clause] {
+                const { &[#(#library::__private::Clause::#spelled),*] }
+            }
         }
 
         (__Outputs, #first_name)
     });
     let parameters = syntax.parameter_count();
-    bound(library, syntax, first, &quote!(bind_system::<_, _, #parameters, #count>), &types)
+    let bind = match clauses {
+        [] => quote!(bind_system::<_, _, #parameters, #count>),
+        _ => quote!(bind_region::<_, _, #parameters>),
+    };
+    bound(library, syntax, first, &bind, &types)
 }

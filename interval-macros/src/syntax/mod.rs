@@ -1,5 +1,6 @@
 //! From tokens to a list of nodes: `parse` makes a tree, and `unroll` runs its loops and calls.
 
+mod condition;
 mod cursor;
 mod definition;
 mod hygiene;
@@ -13,6 +14,7 @@ mod tokens;
 mod tree;
 mod unroll;
 
+pub use condition::{Clause, clauses};
 pub use item::{Item, ordinary};
 pub use nodes::{Expr, Index, Kind, Operand, Output, Relation, Remark, Stop, Syntax, Tolerance};
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -51,7 +53,7 @@ impl Input {
 /// The input of `interval!`: an expression or a closure.
 pub fn formula(input: &Input) -> Result<Syntax, Stop> {
     match input.read()? {
-        syntax if syntax.output == Output::Condition => {
+        syntax if syntax.output == Output::Condition && syntax.parameter_count() == 0 => {
             Err(Error::new(syntax.span(), mistakes::CONDITION_AS_NUMBER).into())
         }
         syntax => Ok(syntax),

@@ -33,6 +33,7 @@ mod interpreter;
 mod judge;
 mod oracle;
 mod outputs;
+mod planted;
 mod promises;
 mod shrink;
 
@@ -40,4 +41,5 @@ pub use boxes::boxes;
 pub use generate::formula;
 pub use interpreter::load;
 pub use judge::{Judge, interpret};
+pub use planted::Planter;
 pub use promises::{answers, same_bits};

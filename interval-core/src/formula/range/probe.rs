@@ -46,6 +46,8 @@ pub struct Probe {
     /// The largest magnitude of each derivative; `None` for a constant, which must not be cut.
     pub steepness: Vec<Option<f64>>,
     pub continuous: bool,
+    /// For the search: how often the box has been cut, and a bound that is known from before.
+    pub origin: (usize, f64),
 }
 
 impl Probe {
@@ -57,6 +59,7 @@ impl Probe {
             bound: f64::NEG_INFINITY,
             steepness: vec![None; region.len()],
             continuous: false,
+            origin: (0, f64::NEG_INFINITY),
         }
     }
 }

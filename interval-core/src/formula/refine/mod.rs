@@ -1,18 +1,18 @@
 //! Refinement of both bounds to a tolerance.
 
 mod branch;
-mod options;
 mod path;
 mod symmetry;
 
 use core::ops::ControlFlow;
 use std::vec::Vec;
 
-use branch::{Prober, Search};
-pub use options::{RefineError, RefineOptions};
+pub use branch::{Descent, Evaluate, Prober};
 
 use super::emitted::{Formula, Shape};
 use super::enclosure::Enclosure;
+use super::engine::sides::nearest_real;
+use super::engine::{RefineError, RefineOptions};
 use super::function::{Function, on_backend};
 use super::range::OneBox;
 use super::range::probe::{Probe, Task, Taylor};
@@ -21,7 +21,6 @@ use crate::ends::Ends;
 use crate::float::{Float, outward, widen};
 use crate::interval::Interval;
 use crate::operators::or_panic;
-use crate::rounding::Round::{Down, Up};
 
 /// The state of a refinement: true bounds, whether or not it has converged.
 ///
@@ -177,14 +176,12 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         let varies: Vec<_> = roles.as_ref().iter().map(|role| role.varies()).collect();
         let (enclosure, free) = (self.range(x), self.captures.free);
         let start = Start { enclosure, shape: F::shape(), varies, free, options };
-        let mut evaluate = |task, probes: &mut [Probe]| {
-            on_backend!(self, |l| Schedule::probe(
-                &l.problem::<F, true>(roles.as_ref()),
-                task,
-                probes
-            ));
-        };
-        Ok(start.run(root.as_ref(), &mut evaluate, &mut progress))
+        Ok(start.run(root.as_ref(), &|task, probes| self.probe(task, probes), &mut progress))
+    }
+
+    pub(super) fn probe(&self, task: Task, probes: &mut [Probe]) {
+        let roles = self.roles();
+        on_backend!(self, |l| Schedule::probe(&l.problem::<F, true>(roles.as_ref()), task, probes));
     }
 }
 
@@ -203,7 +200,7 @@ impl<T: Float> Start<T> {
     fn run<const N: usize>(
         &self,
         root: &[Ends<f64>],
-        evaluate: &mut dyn FnMut(Task, &mut [Probe]),
+        evaluate: Evaluate<'_>,
         progress: &mut dyn FnMut(&Refinement<N, T>) -> ControlFlow<()>,
     ) -> Refinement<N, T> {
         let Self { enclosure, options, .. } = *self;
@@ -216,12 +213,11 @@ impl<T: Float> Start<T> {
                 boxes: 0,
             };
         }
-        let prober = &mut Prober::new(root, evaluate);
-        let continuous =
-            enclosure.is_continuous() || branch::is_continuous(prober, root, options.max_boxes / 8);
+        let prober = &mut Prober::new(root, evaluate, options.max_boxes);
+        let continuous = enclosure.is_continuous() || prober.is_continuous(root);
         let outer = widen(*enclosure.outer().ends());
         let mut searches = [(false, outer.lo), (true, -outer.hi)].map(|(negated, bound)| {
-            Search::new(
+            Descent::new(
                 prober,
                 self.shape,
                 Task { negated, continuous, taylor: Taylor::Rough },
@@ -231,13 +227,13 @@ impl<T: Float> Start<T> {
         });
         let mut stopped = false;
         while !stopped {
-            let state = self.state(&searches, continuous, Ends::ENTIRE, prober.count);
+            let state = self.state(&searches, continuous, Ends::ENTIRE, prober.engine.boxes);
             let tolerance = options.tolerance(-searches[1].least.hi - searches[0].least.hi);
             let open = searches.each_ref().map(|search| search.is_open(tolerance));
             if progress(&state).is_break() {
                 return state;
             }
-            stopped = open == [false; 2] || prober.count >= options.max_boxes;
+            stopped = open == [false; 2] || prober.engine.boxes >= options.max_boxes;
             for (search, _) in searches.iter_mut().zip(open).filter(|&(_, open)| open && !stopped) {
                 search.step(prober);
             }
@@ -248,13 +244,13 @@ impl<T: Float> Start<T> {
             }
             _ => Ends::ENTIRE,
         };
-        self.state(&searches, continuous, on_pieces, prober.count)
+        self.state(&searches, continuous, on_pieces, prober.engine.boxes)
     }
 
     /// `on_pieces` is what is reached without continuity on the whole box.
     fn state<const N: usize>(
         &self,
-        searches: &[Search; 2],
+        searches: &[Descent<'_>; 2],
         continuous: bool,
         on_pieces: Ends<f64>,
         boxes: usize,
@@ -277,13 +273,5 @@ impl<T: Float> Start<T> {
             search.point.as_ref().map(|point| core::array::from_fn(|k| nearest_real(point[k])))
         });
         Refinement { enclosure, converged, extremes, points, boxes }
-    }
-}
-
-/// The nearest `T` that is finite.
-fn nearest_real<T: Float>(x: f64) -> T {
-    match T::nearest(x) {
-        nearest if nearest.into().is_finite() => nearest,
-        _ => T::rounded_from_f64(if x < 0.0 { Up } else { Down }, x),
     }
 }

@@ -36,8 +36,8 @@ pub fn reached(
     let (mut here, mut ahead) =
         (from.to_vec(), vec![(from.to_vec(), 0), (centre, 0), (to.to_vec(), 0)]);
     let (mut spans, mut joined, budget) =
-        (Vec::<Ends<f64>>::new(), false, prober.count + budget.min(BOXES));
-    while let Some((next, depth)) = ahead.pop().filter(|_| prober.count < budget) {
+        (Vec::<Ends<f64>>::new(), false, prober.engine.boxes + budget.min(BOXES));
+    while let Some((next, depth)) = ahead.pop().filter(|_| prober.engine.boxes < budget) {
         let stretch = prober.whole(task, &between(&here, &next));
         let middle: Vec<_> = here.iter().zip(&next).map(|(a, b)| a.midpoint(*b)).collect();
         if stretch.continuous {

@@ -1,5 +1,6 @@
 //! Runs the macro's real plan through the real stages, by interpreting the tapes that it would emit.
 
+mod outputs;
 mod run;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
@@ -50,15 +51,32 @@ pub fn load<const N: usize>(
     text: &str,
     operand: impl Fn(&str) -> Capture<f64>,
 ) -> Result<(Function<Interpreted, N>, Loaded), syn::Error> {
-    let syntax =
-        match syntax::formula(&syntax::Input { tokens: text.parse()?, ..Default::default() }) {
-            Ok(syntax) => syntax,
-            Err(syntax::Stop::Mistake(error)) => return Err(error),
-            Err(syntax::Stop::Missing(_)) => panic!("the interpreter cannot fetch a `#[formula]`"),
-        };
+    let syntax = parse(text)?;
     let plan = plan::Plan::new(&syntax, graph::lower(&syntax, Dialect::Sets)?);
     assert!(syntax.parameter_count() == N && plan.variables <= VARIABLES, "{text}");
+    let (captures, program) = (captures(&syntax, &plan, operand), compile(&plan));
+    let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+    install(program);
+    Ok((bind(Interpreted, 0.0, &captures), Loaded { _turn: turn }))
+}
 
+fn install(program: Arc<Program>) {
+    *PROGRAM.write().expect("no writer panics") = Some(program);
+}
+
+fn parse(text: &str) -> Result<syntax::Syntax, syn::Error> {
+    match syntax::formula(&syntax::Input { tokens: text.parse()?, ..Default::default() }) {
+        Ok(syntax) => Ok(syntax),
+        Err(syntax::Stop::Mistake(error)) => Err(error),
+        Err(syntax::Stop::Missing(_)) => panic!("the interpreter cannot fetch a `#[formula]`"),
+    }
+}
+
+fn captures(
+    syntax: &syntax::Syntax,
+    plan: &plan::Plan,
+    operand: impl Fn(&str) -> Capture<f64>,
+) -> Vec<Capture<f64>> {
     let mut captures: Vec<_> = syntax.operands.iter().map(|found| operand(&found.text)).collect();
     for extra in &plan.extras {
         captures.push(match extra {
@@ -68,6 +86,10 @@ pub fn load<const N: usize>(
             }
         });
     }
+    captures
+}
+
+fn compile(plan: &plan::Plan) -> Arc<Program> {
     let shape = Box::leak(Box::new(Shape {
         repeated: Vec::leak((0..VARIABLES).map(|k| plan.repeated.contains(&k)).collect()),
         tested: Vec::leak(plan.tested.iter().copied().collect()),
@@ -86,18 +108,15 @@ pub fn load<const N: usize>(
         parameters: &[],
         explanation: plan.explanation.clone().leak(),
     }));
-    let tapes = tape::Tapes::new(&plan);
-    let program = Program {
+    let tapes = tape::Tapes::new(plan);
+    Arc::new(Program {
         shape,
         value: Kernel::new(tapes.value),
         natural: tapes.natural.map(Kernel::new),
         primary: tapes.primary.map(Kernel::new),
         survey: Kernel::new(tapes.survey.expect("a closure has a gradient")),
         deep: tapes.deep.map(Kernel::new),
-    };
-    let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
-    *PROGRAM.write().expect("no writer panics") = Some(Arc::new(program));
-    Ok((bind(Interpreted, 0.0, &captures), Loaded { _turn: turn }))
+    })
 }
 
 fn leak(basis: &[Vec<i8>]) -> &'static [&'static [i8]] {

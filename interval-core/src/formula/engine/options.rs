@@ -1,10 +1,11 @@
-//! When refinement stops.
+//! When a search stops.
 
 use core::fmt;
 
-/// The tolerances and the budget of [`refine_with`](crate::Function::refine_with).
+/// The tolerances and the budget of [`refine_with`](crate::Function::refine_with), and of every other search.
 ///
-/// Refinement has converged when the gap meets either tolerance.
+/// It is enough to meet either tolerance. For refinement they limit the gap; each other search says what
+/// they limit there.
 ///
 /// ```
 /// use directed_interval::RefineOptions;
@@ -46,7 +47,11 @@ impl RefineOptions {
         Self { relative: tolerance, ..Self::absolute(0.0) }
     }
 
-    pub(super) fn check(&self) -> Result<(), RefineError> {
+    pub(crate) const fn with_budget(self, max_boxes: usize) -> Self {
+        Self { max_boxes, ..self }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), RefineError> {
         match [self.absolute, self.relative].into_iter().find(|t| t.is_nan() || *t < 0.0) {
             Some(tolerance) => Err(RefineError::Tolerance(tolerance)),
             None => Ok(()),
@@ -54,12 +59,12 @@ impl RefineOptions {
     }
 
     /// The tolerance for a range of this width. A NaN width leaves the absolute one.
-    pub(super) fn tolerance(&self, width: f64) -> f64 {
+    pub(crate) fn tolerance(&self, width: f64) -> f64 {
         self.absolute.max(self.relative * width.clamp(0.0, f64::MAX))
     }
 }
 
-/// Why refinement did not start.
+/// Why a search did not start.
 ///
 /// ```
 /// use directed_interval::{Interval, RefineError, RefineOptions, interval};

@@ -1,0 +1,52 @@
+"""Times Codac's paving. Building the problem and reading the result are not timed.
+
+roots EQUATIONS BOX           prints the seconds to enclose the roots in boxes of width 1e-6, unproved
+region CONDITION BOX WIDTH    prints the seconds, the volume inside and the volume undecided
+"""
+
+import re
+import signal
+import sys
+import time
+
+import codac
+
+# Seconds of processor time after which a paving of roots is given up.
+LIMIT = 3
+
+kind, text, box = sys.argv[1:4]
+sides = [re.fullmatch(r"(\w+)=\[(.*),(.*)\]", side).groups() for side in box.split()]
+whole = codac.IntervalVector([[float(lo), float(hi)] for _, lo, hi in sides])
+x = codac.VectorVar(len(sides))
+names = {**vars(codac), "ln": codac.log, **{side[0]: x[k] for k, side in enumerate(sides)}}
+
+
+def function(formulas):
+    return codac.AnalyticFunction([x], codac.vec(*(eval(f.replace("^", "**"), names) for f in formulas)))
+
+
+def pave(how, width):
+    """The paving, and the best time of as many runs as fit in a second."""
+    first, best = time.perf_counter(), float("inf")
+    while time.perf_counter() - first < 1:
+        signal.setitimer(signal.ITIMER_VIRTUAL, LIMIT if kind == "roots" else 0)
+        start = time.perf_counter()
+        paving = codac.pave(whole, how, width)
+        best = min(best, time.perf_counter() - start)
+    return paving, best
+
+
+if kind == "roots":
+    print(pave(codac.CtcInverse(function(text.split(" ; ")), codac.IntervalVector.zero(len(sides))), 1e-6)[1])
+else:
+    parts = [re.fullmatch(r"(.*) (<=|>=) (.*)", part).groups() for part in text.split(" && ")]
+    allowed = [[-codac.oo, float(c)] if sign == "<=" else [float(c), codac.oo] for _, sign, c in parts]
+    formulas = [part[0] for part in parts]
+    if len(parts) == 1:
+        scalar = codac.AnalyticFunction([x], eval(formulas[0].replace("^", "**"), names))
+        separator = codac.SepInverse(scalar, codac.Interval(*allowed[0]))
+    else:
+        separator = codac.SepInverse(function(formulas), codac.IntervalVector(allowed))
+    paving, seconds = pave(separator, float(sys.argv[4]))
+    inside, undecided = (sum(b.volume() for b in paving.boxes(k)) for k in (paving.inner, paving.bound))
+    print(seconds, inside, undecided)
