@@ -18,6 +18,8 @@
 //! | bound a range once | [`interval!`], giving an [`Enclosure`] |
 //! | bound it on many boxes, differentiate or refine | `interval!(\|x, y\| ..)`, giving a [`Function`] |
 //! | bound several outputs | `interval!(\|x, y\| (.., ..))`, giving a [`System`] |
+//! | find all roots, a minimum, or a range despite disturbances | `roots`, `minimize`, `robust_range` |
+//! | find where a condition holds, or a minimum there | `interval!(\|x, y\| .. <= ..)`, giving a `Region` |
 //! | use a Rust function in formulas | [`#[formula]`](formula) |
 //! | compute with closed sets, as in IEEE 1788 | [`Interval`] |
 //! | compute in Kaucher's arithmetic, and solve equations | [`Directed`], [`directed!`], [`solve!`] |
@@ -27,10 +29,10 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | elementary functions, refinement, parsing, `MultiDirected` |
+//! | `std` (default) | elementary functions, refinement and the other searches, parsing, `MultiDirected` |
 //! | `exact` | the modules `exact` and `symbolic`: rational, multiprecision and symbolic ends |
 //! | `linear` | the module `linear`: interval linear systems |
-//! | `rayon` | batches on all cores |
+//! | `rayon` | batches and searches on all cores |
 //! | `serde` | a stored form that keeps every bit |
 //!
 //! Each of the others turns on `std`. Without it the crate does not allocate.

@@ -15,6 +15,7 @@ pages!(
     language = "../docs/language.md",
     guarantees = "../docs/guarantees.md",
     methods = "../docs/methods.md",
+    search = "../docs/search.md",
     performance = "../docs/performance.md",
     architecture = "../docs/architecture.md"
 );

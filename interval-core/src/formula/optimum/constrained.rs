@@ -19,6 +19,8 @@ const SLACK: f64 = 0.75;
 /// How many of a round's candidates are tried.
 const CANDIDATES: usize = 4;
 
+type Watch<'a> = &'a mut dyn FnMut(Ends<f64>, Option<&[f64]>, usize) -> ControlFlow<()>;
+
 pub struct Minimiser<'a> {
     problem: &'a Problem,
     trial: Trial<'a>,
@@ -72,10 +74,7 @@ impl<'a> Minimiser<'a> {
 
     /// Shows `watch` an enclosure of the infimum, the best point and the count of boxes, after each round.
     /// Both ends are +∞ if no point is feasible.
-    pub fn run(
-        mut self,
-        watch: &mut dyn FnMut(Ends<f64>, Option<&[f64]>, usize) -> ControlFlow<()>,
-    ) {
+    pub fn run(mut self, watch: Watch<'_>) {
         Engine::new(self.options.max_boxes).run(&mut self, |search, boxes| {
             search.improve(boxes);
             let Self { floor, cutoff, best, .. } = *search;

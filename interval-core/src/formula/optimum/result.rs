@@ -34,7 +34,7 @@ impl<const N: usize, T: Float> Optimum<N, T> {
         options: RefineOptions,
         boxes: usize,
     ) -> Self {
-        if least.lo == f64::INFINITY {
+        if least.lo == f64::INFINITY || least.lo > least.hi {
             return Self { boxes, ..Self::NONE };
         }
         let value: Interval<T> = Interval::between(outward(least));

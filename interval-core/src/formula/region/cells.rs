@@ -150,7 +150,8 @@ impl<'a> Trial<'a> {
         let finest = FINEST * shares.fold(0.0, f64::max).min(1.0);
         let is_coarse = |k: usize| {
             let side = narrowed[k];
-            extent(side) > (finest * units[k]).max(self.finest.tolerance(side.mag()))
+            weights[k] > 0.0
+                && extent(side) > (finest * units[k]).max(self.finest.tolerance(side.mag()))
         };
         let matters = weights.iter().sum::<f64>() >= own.iter().sum() && cell.claims.len() < PIECES;
         let cut = sides::heaviest(narrowed, |k| (matters && is_coarse(k)).then_some(weights[k]));

@@ -66,7 +66,7 @@ impl<'a, L: Wide> Judge<'a, L> {
                 |e, i| (e.rows[i].value, e.rows[i].status),
             );
             for (open, truth) in self.open.iter_mut().zip(&self.truths) {
-                *open = truth.holds & !truth.certain();
+                *open = truth.holds & truth.fails | truth.void & (truth.holds | truth.fails);
             }
             let (mut inside, mut outside) = (whole.certain(), !at_one_value.holds);
             let open = active & !inside & !outside;
