@@ -20,7 +20,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         2.2 <= out && out <= 2.8 && supply / (top + below) <= 1.2
     });
     let all = [Interval::new(0.5, 12.5); 2];
-    let paving = meets.pave(all, 0.12);
+    let paving = meets.pave(all, 0.08);
     println!("{} boxes inside, {} undecided", paving.inside().len(), paving.undecided().len());
 
     let mut stock: Vec<_> = STOCK.iter().flat_map(|&r1| STOCK.map(|r2| (r1, r2))).collect();
@@ -45,7 +45,7 @@ fn draw(path: &str, paving: &Paving<2>, stock: &[(f64, f64)]) -> Result<(), Box<
         .margin(12)
         .x_label_area_size(44)
         .y_label_area_size(50)
-        .build_cartesian_2d(0.0..13.0, 0.0..13.0)?;
+        .build_cartesian_2d(1.0..10.0, 1.0..12.0)?;
     chart
         .configure_mesh()
         .disable_mesh()

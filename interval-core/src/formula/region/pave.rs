@@ -28,6 +28,8 @@ pub struct Job {
     /// The slices that were taken off as inside.
     inside: Vec<Interval>,
     cut: Option<(usize, f64)>,
+    /// The greatest width beyond the tolerance before it was examined, or zero.
+    excess: f64,
 }
 
 impl<'a> Paver<'a> {
@@ -61,11 +63,13 @@ impl<'a> Paver<'a> {
         }
     }
 
+    fn wide(&self, x: &[Interval]) -> impl Iterator<Item = (usize, Interval)> {
+        x.iter().copied().enumerate().filter(|(_, x)| extent(*x) > self.options.tolerance(x.mag()))
+    }
+
     /// Across the widest side that is too wide, at a float of the caller's type.
     fn cut(&self, x: &[Interval]) -> Option<(usize, f64)> {
-        let wide =
-            x.iter().enumerate().filter(|(_, x)| extent(**x) > self.options.tolerance(x.mag()));
-        let cuts = wide.filter_map(|(k, side)| {
+        let cuts = self.wide(x).filter_map(|(k, side)| {
             let near = (self.snap)(Interval::point(sides::cut_point(*side.ends())?));
             [near.lo(), near.hi()]
                 .into_iter()
@@ -81,25 +85,35 @@ impl Search for Paver<'_> {
     const PRUNES: bool = false;
 
     fn take(&mut self, jobs: &mut Vec<Job>) {
-        jobs.extend(self.waiting.pop_front().map(|cell| Job { cell, inside: vec![], cut: None }));
+        jobs.extend(self.waiting.pop_front().map(|cell| Job {
+            cell,
+            inside: vec![],
+            cut: None,
+            excess: 0.0,
+        }));
     }
 
     fn examine(&self, jobs: &mut [Job]) {
+        for job in &mut *jobs {
+            job.excess = self.wide(&job.cell.x).fold(0.0, |most, (_, side)| extent(side).max(most));
+        }
         let doubts =
             self.trial.examine(&mut Vec::from_iter(jobs.iter_mut().map(|job| &mut job.cell)));
         let n = doubts.len() / jobs.len();
-        for (Job { cell, inside, cut }, doubt) in jobs.iter_mut().zip(doubts.chunks(n)) {
+        for (Job { cell, inside, cut, excess }, doubt) in jobs.iter_mut().zip(doubts.chunks(n)) {
             if cell.outside {
             } else if sides::is_disjoint(&cell.x, doubt) {
                 cell.claims.clear();
             } else {
                 self.peel(&mut cell.x, doubt, inside);
                 *cut = self.cut(&cell.x);
+                // What is left of a much larger box deserves a look of its own.
+                cell.refined |= cell.x.iter().all(|&side| 2.0 * extent(side) < *excess);
             }
         }
     }
 
-    fn admit(&mut self, Job { mut cell, inside, cut }: Job) {
+    fn admit(&mut self, Job { mut cell, inside, cut, .. }: Job) {
         self.inside.extend(inside);
         match cut {
             _ if cell.outside => {}
