@@ -274,3 +274,16 @@ fn a_reciprocal_that_is_also_a_divisor_keeps_its_power() {
     assert!(r.outer().contains(at(2.0) + 1e-9) && r.outer().contains(at(1.0) - 1e-9), "{r}");
     assert!(r.inner().is_subset(iv(at(2.0) - 1e-9, at(1.0) + 1e-9)), "{r}");
 }
+
+#[test]
+fn a_bernstein_coefficient_that_overflows_is_not_lost() {
+    let f = interval!(|x, y, z| (x - (x * z - 0.9) ^ 3) * (x * y));
+    // At (2, ±1, 0) it is ±5.458.
+    assert!(iv(-5.4, 5.4).is_subset(f.outer([iv(2.0, 1e160), iv(-1.0, 1.0), iv(0.0, 1.0)])));
+}
+
+#[test]
+fn a_tighter_argument_does_not_widen_the_outer_bound() {
+    let (f, x) = (interval!(|x| exp(x * (x / x))), [iv(-1e160, -5e-324)]);
+    assert_eq!((f.outer(x), f.natural(x)), (iv(0.0, 1.0), iv(0.0, 1.0)));
+}

@@ -78,6 +78,8 @@ fn a_continuous_piece_gives_an_inner_bound_and_no_hole_is_in_it() {
     // Every value but 1 is taken.
     let inner = interval!(|x| exp_m1(x) / x).refine([iv(-1.0, 1.0)], 1e-9).enclosure().inner();
     assert!(inner.width() > 0.7 && !inner.contains(1.0), "{inner:?}");
+    let inner = interval!(|x| 1 / x).refine([iv(-1.0, 1.0)], 1e-9).enclosure().inner();
+    assert!(inner.mig() == 1.0 && inner.mag() > 1e15, "{inner}");
     let inner = interval!(|x| tan(x)).refine([iv(1.0, 2.0)], 1e-9).enclosure().inner();
     assert!(inner.width() > 1e3 && (inner.lo() > 1.55 || inner.hi() < -2.18), "{inner}");
 }

@@ -94,6 +94,8 @@ pub struct Shape {
     /// The formula has a branch, or an elementary function. These are exact at some arguments and not
     /// at their neighbours, so evaluation on a part of a box can reach outside that on the whole.
     pub elementary: bool,
+    /// For that reason `value`, which gives them narrower arguments, can reach outside `natural`.
+    pub strays: bool,
     /// The formula has a function that jumps where it is defined.
     pub jumps: bool,
     /// It has a function that jumps, has a kink or is infinitely steep somewhere in its domain.

@@ -154,7 +154,7 @@ impl<L: Lanes> Table<L> {
         if F::SHAPE.dependent || DERIVATIVES {
             table.survey = kernel!(F::survey::<_, false>, x, roles, gradient);
         }
-        if F::SHAPE.rewritten && !F::SHAPE.single_use {
+        if F::SHAPE.strays || (F::SHAPE.rewritten && !F::SHAPE.single_use) {
             table.natural = kernel!(F::natural, x);
         }
         if F::SHAPE.deep {

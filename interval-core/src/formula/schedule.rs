@@ -68,7 +68,7 @@ macro_rules! schedule {
             fn first(p: &Problem<'_, Self>, boxes: Boxes<'_, Self>, goal: Goal) -> Glance<Self> {
                 p.l.enable(
                     #[inline(always)]
-                    || first::glance(*p, boxes, goal),
+                    || first::glance::<_, _, true>(*p, boxes, goal),
                 )
             }
 
@@ -138,9 +138,9 @@ macro_rules! inlined {
                 let kernels = super::kernels::Inlined::<F>(core::marker::PhantomData);
                 let problem = Problem { l: self, kernels, shape: F::shape(), roles };
                 if const { F::SHAPE.single_use } {
-                    first::directly(problem, boxes, goal)
+                    first::glance::<_, _, false>(problem, boxes, goal)
                 } else {
-                    first::glance(problem, boxes, goal)
+                    first::glance::<_, _, true>(problem, boxes, goal)
                 }
             }
 

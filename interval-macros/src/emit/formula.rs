@@ -6,7 +6,7 @@ use quote::quote;
 use super::kernel::Writer;
 use super::{convert, float, local};
 use crate::graph::Extra;
-use crate::plan::Plan;
+use crate::plan::{Plan, Traits};
 use crate::syntax::Syntax;
 use crate::tape::{Tape, Tapes};
 
@@ -96,13 +96,12 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
             __a: &mut __A, __x: &[__A::Value], __roles: &[#library::__private::Role], __g: &mut [__A::Value],
         ) -> __A::Value { #body }
     }));
-    let Plan { variables, dependent, doubtful, elementary, jumps, singular, explanation, .. } =
-        plan;
+    let Plan { variables, explanation, symmetries, tested, .. } = plan;
+    let Traits { dependent, doubtful, elementary, strays, jumps, singular, expandable } =
+        plan.traits;
     let (large, names) = (is_large(stack, *variables), &plan.names);
-    let (expandable, scalings, shifts) =
-        (plan.expandable, &plan.symmetries.scalings, &plan.symmetries.shifts);
+    let (scalings, shifts) = (&symmetries.scalings, &symmetries.shifts);
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
-    let tested = &plan.tested;
     let rewritten = plan.natural.is_some();
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
@@ -119,6 +118,7 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
                 dependent: #dependent,
                 doubtful: #doubtful,
                 rewritten: #rewritten,
+                strays: #strays,
                 deep: #deep,
                 elementary: #elementary,
                 jumps: #jumps,

@@ -8,6 +8,7 @@ mod slopes;
 mod solve;
 mod symmetry;
 mod tighten;
+mod traits;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -16,7 +17,6 @@ pub use outputs::Outputs;
 pub use solve::{Condition, Solution};
 
 use crate::algebra::Algebra;
-use crate::functions::{Domain, Function, Runtime};
 use crate::graph::{Extra, Graph, Id, Op, Written};
 use crate::number::Number;
 use crate::syntax::Syntax;
@@ -24,6 +24,7 @@ use branches::Branches;
 use derivative::Differentiator;
 use symmetry::Symmetries;
 use tighten::{Methods, Tightener};
+pub use traits::Traits;
 
 /// With more operands than this, those that occur once have no derivative.
 const MANY_OPERANDS: usize = 32;
@@ -31,9 +32,6 @@ const MANY_OPERANDS: usize = 32;
 /// A function with more operands than this is a fit to data. None of them has a derivative, and
 /// rewriting and the costly methods, which would copy the code of every term, are left out.
 const DATA: usize = 128;
-
-/// The most nodes of a formula that gets Taylor forms, whose values are large.
-const EXPANDABLE: usize = 150;
 
 /// A straight-line program.
 pub struct Kernel {
@@ -61,14 +59,9 @@ pub struct Plan {
     pub repeated: BTreeSet<usize>,
     /// Those of them that do not on a box that decides every test.
     pub tested: BTreeSet<usize>,
-    pub dependent: bool,
-    pub doubtful: bool,
-    pub elementary: bool,
-    pub jumps: bool,
-    pub singular: bool,
+    pub traits: Traits,
     /// The names of the parameters.
     pub names: Vec<String>,
-    pub expandable: bool,
     pub symmetries: Symmetries,
     pub explanation: String,
 }
@@ -83,18 +76,10 @@ impl Plan {
     pub fn new(syntax: &Syntax, Written { mut graph, roots, extras }: Written) -> Self {
         let root = roots[0];
         let written = graph.below(&[root]);
-        let (reusable, dependent) = (syntax.parameters.is_some(), graph.repeats(root) > 0);
-        let calls = |is: fn(&Function) -> bool| {
-            // A branch may do all that these functions may.
-            graph[root].branches
-                || written.iter().any(|&id| matches!(graph[id].op, Op::Call(f) if is(f)))
-        };
-        let elementary = calls(|f| f.runtime == Runtime::Elementary);
-        let jumps = calls(|f| f.domain == Domain::Piecewise);
-        let singular = calls(Function::is_singular);
+        let reusable = syntax.parameters.is_some();
         let variables = syntax.parameter_count() + syntax.operands.len() + extras.len();
-        // Each phase of the algebra may do work, and add operations, in proportion to the formula's size.
         let has_data = syntax.parameter_count() > 0 && syntax.operands.len() > DATA;
+        // Each phase of the algebra may do work, and add operations, in proportion to the formula's size.
         let fuel =
             if has_data { 0 } else { 2000 + 150 * written.len().min(250) + 10 * written.len() };
         let room = 200 + written.len();
@@ -104,42 +89,17 @@ impl Plan {
         algebra.make_room(room);
         let rewrites = algebra.simplify(root);
         let primary = algebra.best(root);
-        let doubtful = written.iter().any(|id| {
-            let graph = &*algebra.graph;
-            match graph[*id].op {
-                Op::Div => graph.repeats(rewrites[&graph[*id].args[1]].best) > 0,
-                Op::Call(f) => {
-                    f.domain != Domain::Everywhere && graph.repeats(rewrites[id].best) > 0
-                }
-                Op::Branch => !graph[graph[*id].args[0]].variables.is_empty(),
-                _ => false,
-            }
-        });
         let repeated = algebra.graph.repeated(primary);
-        let nodes = &*algebra.graph;
-        let divides = |&id: &Id| {
-            nodes[id].op == Op::Div
-                && nodes[nodes[id].args[1]].variables.iter().any(|k| repeated.contains(k))
-        };
-        let divides = written.iter().any(divides);
-        let has_call = written.iter().any(|&id| matches!(nodes[id].op, Op::Call(_)));
-        // Bernstein bounds serve a polynomial better than a Taylor form does.
-        let expandable = cfg!(feature = "std")
-            && !repeated.is_empty()
-            && written.len().max(variables) <= EXPANDABLE
-            && (divides || has_call);
-        // In one variable, a divisor's zero may be the dividend's too. The algebra has cancelled the
-        // common zeros of polynomials.
-        let doubtful = doubtful || (expandable && divides && has_call && repeated.len() == 1);
+        let traits = Traits::of(algebra.graph, &written, &rewrites, &repeated, variables);
         let symmetries = match reusable && !repeated.is_empty() {
-            true => Symmetries::of(nodes, &written, variables),
+            true => Symmetries::of(algebra.graph, &written, variables),
             false => Symmetries::default(),
         };
         let mut differentiator = Differentiator::default();
 
         let mut light = Tightener::new(&written, &rewrites, None);
         let value = light.kernel(&mut algebra, &mut differentiator);
-        let gradient = (reusable || dependent).then(|| {
+        let gradient = (reusable || traits.dependent).then(|| {
             // So many operands are data. Their derivatives would double the code, and only the repeated
             // ones need them.
             let (first, algebra) = (syntax.parameter_count(), &mut algebra);
@@ -189,7 +149,7 @@ impl Plan {
             primary,
             repeated: &repeated,
             methods: thorough.methods(),
-            expandable,
+            expandable: traits.expandable,
             symmetries: &symmetries,
         };
         Self {
@@ -210,12 +170,7 @@ impl Plan {
             deep,
             repeated,
             tested: tested.unwrap_or_default(),
-            dependent,
-            doubtful,
-            elementary,
-            jumps,
-            singular,
-            expandable,
+            traits,
             symmetries,
         }
     }

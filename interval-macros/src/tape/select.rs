@@ -61,7 +61,7 @@ impl<'a> Selector<'a> {
                 if operands.contains(&variable) { When::Varies(variable) } else { When::Always };
             (when, Action::Slope(variable, id))
         }));
-        let asked = if self.plan.elementary { When::Always } else { When::Asked };
+        let asked = if self.plan.traits.elementary { When::Always } else { When::Asked };
         ends.push((asked, Action::Result(kernel.value)));
 
         // A node runs under the condition of its readers, or always if theirs differ.

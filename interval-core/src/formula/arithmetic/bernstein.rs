@@ -1,6 +1,6 @@
 //! Bernstein bounds: on a box, a polynomial lies in the hull of its Bernstein coefficients.
 
-use crate::ends::{self, Ends, Of};
+use crate::ends::{self, Ends, Of, set};
 use crate::rounding::Lanes;
 
 /// As [`Bounding::bernstein`](super::Bounding::bernstein).
@@ -33,7 +33,6 @@ pub fn hull<L: Lanes>(l: L, axes: &[(&Of<L>, usize)], table: &mut [Of<L>]) -> Of
         }
     }
     let mut hull = table[0];
-    bounded = bounded & l.le(&hull.lo, &hull.hi);
     for entry in &table[1..] {
         hull = ends::join(l, &hull, entry);
     }
@@ -43,15 +42,14 @@ pub fn hull<L: Lanes>(l: L, axes: &[(&Of<L>, usize)], table: &mut [Of<L>]) -> Of
 /// From powers of `x` to powers of `x − origin`, for the polynomials interleaved at `stride`.
 ///
 /// The blossom is affine in each argument, and each pass sets one more argument to the origin.
-/// A NaN from 0 × ∞ runs down to the first coefficient.
 #[inline(always)]
 fn shift<L: Lanes>(l: L, block: &mut [Of<L>], stride: usize, origin: &L::Value) {
-    let (mut len, negative) = (block.len(), l.lt(origin, &l.splat(0.0)));
+    let mut len = block.len();
     while len > stride {
         let part = &mut block[..len];
         for i in stride..len {
-            let next = ends::select(l, negative, &part[i].dual(), &part[i]);
-            part[i - stride] = ends::add(l, &part[i - stride], &ends::stretch(l, &next, origin));
+            part[i - stride] =
+                ends::add(l, &part[i - stride], &set::mul_point(l, origin, &part[i]));
         }
         len -= stride;
     }

@@ -28,19 +28,27 @@ pub struct Glance<L: Lanes> {
 /// A gap below this share of the values is put down to rounding.
 const NOISE: f64 = 1e-13;
 
-/// The first stage.
+/// The first stage. Unless `REPEATS`, the formula is known to have no repeated variable.
 #[inline(always)]
-pub fn glance<L: Lanes, K: Kernels<L>>(
+pub fn glance<L: Lanes, K: Kernels<L>, const REPEATS: bool>(
     p: Problem<'_, L, K>,
     boxes: Boxes<'_, L>,
     goal: Goal,
 ) -> Glance<L> {
-    if p.repeats() { by_corners(p, boxes) } else { directly(p, boxes, goal) }
+    let (l, x, wanted) = (p.l, boxes.x, boxes.wanted);
+    let mut glance =
+        if REPEATS && p.repeats() { by_corners(p, boxes) } else { directly(p, boxes, goal) };
+    if p.shape.strays {
+        let mut a = Outward::new(l, inhabited(l, x, wanted));
+        let natural = p.kernels.natural(&mut a, x);
+        glance.bounds.outer = ends::meet(l, &glance.bounds.outer, &Bounds::new(&a, &natural).outer);
+    }
+    glance
 }
 
 /// With no repeats, one evaluation is the outer bound and its conjugate is the inner.
 #[inline(always)]
-pub fn directly<L: Lanes, K: Kernels<L>>(
+fn directly<L: Lanes, K: Kernels<L>>(
     p: Problem<'_, L, K>,
     Boxes { x, wanted, slopes, corners: [corner, _] }: Boxes<'_, L>,
     goal: Goal,

@@ -3,7 +3,7 @@
 //! Boxes along the way from the lowest point found to the highest are tried. A chain of continuous ones
 //! is connected, so the formula takes every value between those at the points where they join.
 
-use std::{vec, vec::Vec};
+use std::vec::Vec;
 
 use super::branch::Prober;
 use crate::ends::{self, Ends};
@@ -18,7 +18,7 @@ const BOXES: usize = 1000;
 
 /// The widest span of values that is proved, in the sense of conjugation. `root` has the constants.
 ///
-/// Both extremes may lie beside one pole, so the way goes on to the middle of the box and back.
+/// Both extremes may lie beside one pole, so the way goes on through two corners of the box and its middle.
 pub fn reached(
     prober: &mut Prober<'_>,
     root: &[Ends<f64>],
@@ -33,8 +33,12 @@ pub fn reached(
         (0..root.len()).map(side).collect()
     };
     let centre = prober.whole(task, root).centre.clone();
+    let corner = |end: fn(&Ends<f64>) -> f64| {
+        root.iter().map(|x| end(x).clamp(f64::MIN, f64::MAX)).collect()
+    };
+    let way = [to.to_vec(), corner(|x| x.hi), centre, corner(|x| x.lo), from.to_vec()];
     let (mut here, mut ahead) =
-        (from.to_vec(), vec![(from.to_vec(), 0), (centre, 0), (to.to_vec(), 0)]);
+        (from.to_vec(), Vec::from_iter(way.into_iter().rev().map(|point| (point, 0))));
     let (mut spans, mut joined, budget) =
         (Vec::<Ends<f64>>::new(), false, prober.engine.boxes + budget.min(BOXES));
     while let Some((next, depth)) = ahead.pop().filter(|_| prober.engine.boxes < budget) {
