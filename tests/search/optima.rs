@@ -58,6 +58,8 @@ fn an_empty_region_is_proved_so() {
     let apart = interval!(|x, y| x ^ 2 + y ^ 2 <= 1 && x + y >= 1.415);
     let best = interval!(|x, y| x * y).minimize_in(&apart, [Interval::<f64>::ENTIRE; 2], 1e-6);
     assert!(best.converged() && best.value().is_empty() && best.point().is_none());
+    let negative = interval!(|x| x < 0);
+    assert!(interval!(|x| x).minimize_in(&negative, [iv(0.0, 9.0)], 1e-6).value().is_empty());
 }
 
 #[test]

@@ -6,7 +6,7 @@
 use std::{vec, vec::Vec};
 
 use super::problem::Problem;
-use crate::ends::{self, Ends};
+use crate::ends::{self, Ends, set};
 use crate::formula::engine::sides::{self, extent};
 use crate::formula::program::{Expansion, Machine, Newton, SWEEPS, Wide, enabled};
 use crate::formula::region::Cell;
@@ -73,6 +73,9 @@ impl Limits<'_> {
                     hopeful &= l.bits(l.le(&lo, &row.at_centre.lo) & l.le(&row.at_centre.hi, &hi));
                 }
                 alive = expansion.impose(&allowed, alive);
+                for &row in &self.problem.strict {
+                    alive &= !l.bits(set::is_zero(l, &expansion.rows[row].value));
+                }
                 // An inline interval is clamped to its exact ends, which its slopes do not show.
                 let located = &mut x[..*parameters];
                 if let Some(multipliers) = self.multipliers {

@@ -26,6 +26,8 @@ pub struct Problem {
     pub part: Part,
     /// The values that each of those claims allows.
     pub allowed: Vec<Ends<f64>>,
+    /// The rows that may not be zero, although that is an end of what they allow.
+    pub strict: Vec<usize>,
     /// The claims that are no such row.
     pub others: Vec<usize>,
     equalities: Part,
@@ -42,7 +44,7 @@ impl Problem {
         snap: Snap,
     ) -> Self {
         let (mut rows, mut allowed, mut others) = (vec![], vec![], vec![]);
-        let (mut equalities, mut inequalities) = (vec![], vec![]);
+        let (mut equalities, mut inequalities, mut strict) = (vec![], vec![], vec![]);
         for (i, claim) in logic.claims.iter().enumerate() {
             let (output, signs) = (claim.part.rows[0], claim.rows[0].0);
             let is_plain = claim.rows.len() == 1
@@ -50,6 +52,7 @@ impl Problem {
                 && logic.program.variables_of(output).all(|k| k < parameters)
                 && signs.hull() != Ends::ENTIRE;
             if is_plain {
+                strict.extend((!signs.0[1]).then_some(rows.len()));
                 rows.push(output);
                 allowed.push(signs.hull());
             } else {
@@ -70,6 +73,7 @@ impl Problem {
             snap,
             part,
             allowed,
+            strict,
             others,
             equalities,
             inequalities,

@@ -141,8 +141,7 @@ impl<'a> Game<'a> {
 
         // The gap has a part that only cutting `w` can close, and one that only cutting `u` can.
         let noise = 2.0 * extent(central.centre) + self.tolerance / 16.0;
-        let (by_w, by_u) =
-            (cell.value.hi - central.centre.hi(), central.centre.lo() - cell.value.lo);
+        let (by_w, by_u) = (best.most - central.centre.hi(), central.centre.lo() - cell.value.lo);
         let weight = |player: usize, x: &[Interval], slopes: &[Interval], k: usize| {
             let change = slopes[k].mag().min(1e150) * extent(x[k]).min(1e150);
             self.sides[player].contains(&k).then_some(change)
@@ -150,15 +149,20 @@ impl<'a> Game<'a> {
         cell.refined = false;
         for ((mut x, reply), over) in pieces.into_iter().zip(&replies).zip(&over) {
             // A piece is dropped if at every `w` one of the best replies is strictly lower.
-            let beaten = [best, central].iter().any(|rival| {
-                let drift = self.change(0, &x, |k| over.slopes[k] - rival.along[0].slopes[k]);
+            let drift =
+                |rival: &Reply| self.change(0, &x, |k| over.slopes[k] - rival.along[0].slopes[k]);
+            let drifts = [best, central].map(|rival| (rival, drift(rival)));
+            let beaten = drifts.iter().any(|&(rival, drift)| {
                 let lead = Interval::between(Ends::new(reply.least, f64::INFINITY)) - rival.centre;
                 (lead + drift).lo() > 0.0 || over.value.lo() > rival.most
             });
             if beaten {
                 continue;
             }
-            let is_coarse = reply.centre.lo() - reply.least > noise.max(by_w / 2.0);
+            // It is cut if it may hold a much better reply, or if its own size is what keeps it.
+            let (slack, enough) = (reply.centre.lo() - reply.least, noise.max(by_w / 2.0));
+            let is_coarse =
+                central.centre.lo() - reply.least > enough || slack > enough.max(drifts[1].1.mag());
             let cut = sides::heaviest(&x, |k| {
                 weight(1, &x, &reply.along[1].slopes, k).filter(|_| is_coarse)
             });

@@ -8,6 +8,7 @@
 use std::{vec, vec::Vec};
 
 use super::dense;
+use crate::ends::Ends;
 use crate::formula::engine::sides::{self, Snap, extent, middle};
 use crate::formula::program::{Part, Read, Reading};
 use crate::interval::Interval;
@@ -64,11 +65,13 @@ impl Square<'_> {
     }
 
     fn narrow(&mut self, mut root: Vec<Interval>) -> Vec<Interval> {
+        let zeros = vec![Ends::point(0.0); self.unknowns.len()];
         for _ in 0..4 * TRIES {
             let Some(linear) = self.linearise(&root) else { break };
-            let next = sides::intersection(&linear.image, &root);
+            let mut next = sides::intersection(&linear.image, &root);
+            self.reader.contract(self.part, &zeros, &mut next);
             let gains = |(&old, &new): (&Interval, &Interval)| {
-                extent(new) < 0.25 * extent(old) && extent(new) > 1e-15 * new.mag() + 1e-280
+                extent(new) < 0.95 * extent(old) && extent(new) > 1e-15 * new.mag() + 1e-280
             };
             let gained = root.iter().zip(&next).any(gains);
             root = next;

@@ -77,12 +77,10 @@ impl Search for Hunt<'_> {
 }
 
 impl Equations {
-    /// The proof for a box that includes `x`, with its root narrowed by contraction too.
+    /// The proof for a box that includes `x`.
     pub fn prove(&self, reader: &mut dyn Read, x: &[Interval]) -> Option<Proof> {
         let (part, snap, unknowns) = (&self.part, self.snap, &Vec::from_iter(0..x.len()));
-        let mut proof = Square { reader, part, unknowns, snap }.prove(x)?;
-        reader.contract(part, &vec![Ends::point(0.0); x.len()], &mut proof.root);
-        Some(proof)
+        Square { reader, part, unknowns, snap }.prove(x)
     }
 
     fn examine<L: Wide>(&self, machine: &mut Machine<'_, L>, jobs: &mut [Job]) {

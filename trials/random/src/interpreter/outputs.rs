@@ -21,7 +21,7 @@ type Operand<'a> = &'a dyn Fn(&str) -> Capture<f64>;
 
 impl Loaded {
     /// What `interval!(text)` would give for `N` equations, or `None` for its compile error.
-    pub(crate) fn system<const N: usize>(
+    pub fn system<const N: usize>(
         &self,
         text: &str,
         operand: Operand<'_>,
@@ -30,7 +30,7 @@ impl Loaded {
     }
 
     /// The same for a condition.
-    pub(crate) fn region<const N: usize>(
+    pub fn region<const N: usize>(
         &self,
         text: &str,
         operand: Operand<'_>,
