@@ -12,7 +12,7 @@ import time
 import codac
 
 # Seconds of processor time after which a paving of roots is given up.
-LIMIT = 3
+LIMIT = 1
 
 kind, text, box = sys.argv[1:4]
 sides = [re.fullmatch(r"(\w+)=\[(.*),(.*)\]", side).groups() for side in box.split()]
@@ -30,9 +30,11 @@ def pave(how, width):
     first, best = time.perf_counter(), float("inf")
     while time.perf_counter() - first < 1:
         signal.setitimer(signal.ITIMER_VIRTUAL, LIMIT if kind == "roots" else 0)
-        start = time.perf_counter()
+        start, used = time.perf_counter(), time.process_time()
         paving = codac.pave(whole, how, width)
-        best = min(best, time.perf_counter() - start)
+        # A long run on a busy machine counts by its processor time, which is too coarse for a short one.
+        used = time.process_time() - used
+        best = min(best, time.perf_counter() - start, used if used > 0.1 else best)
     return paving, best
 
 

@@ -45,15 +45,24 @@ fn sides<const N: usize>(row: &Row<'_>) -> [Interval; N] {
     sides.collect::<Vec<_>>().try_into().expect("a side for each parameter")
 }
 
-/// The result, and the seconds of the best of as many runs as fit in a tenth of a second.
+/// The processor time that this process has had, in Linux's ticks of 10 ms.
+fn ticks() -> Option<f64> {
+    let stat = std::fs::read_to_string("/proc/self/stat").ok()?;
+    Some(stat.rsplit(')').next()?.split_whitespace().skip(11).take(2).map(number).sum())
+}
+
+/// The result, and the seconds of the best of as many runs as fit in a tenth of a second. A busy
+/// machine interrupts every long run, so their mean processor time counts if that is less.
 fn timed<R>(work: impl Fn() -> R) -> (R, f64) {
-    let (first, mut best) = (Instant::now(), f64::INFINITY);
+    let (first, before, mut best, mut runs) = (Instant::now(), ticks(), f64::INFINITY, 0.0);
     loop {
         let start = Instant::now();
         let result = work();
-        best = best.min(start.elapsed().as_secs_f64());
-        if first.elapsed().as_secs_f64() > 0.1 {
-            return (result, best);
+        (best, runs) = (best.min(start.elapsed().as_secs_f64()), runs + 1.0);
+        let used = ticks().zip(before).map(|(now, before)| 0.01 * (now - before));
+        let used = used.unwrap_or(first.elapsed().as_secs_f64());
+        if used >= 0.1 {
+            return (result, best.min((used + 0.01) / runs));
         }
     }
 }

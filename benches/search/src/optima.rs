@@ -1,4 +1,5 @@
 //! Constrained minima, to a millionth of their size, checked against the table's bounds.
+#![allow(dead_code, unused_imports, reason = "without the table there is no case")]
 
 use directed_interval::{Formula, Formulas, Function, Interval, Region, interval};
 
@@ -6,7 +7,6 @@ use crate::{Row, chosen, geometric_mean, number, sides, timed};
 
 type Case = Box<dyn Fn(&Row<'_>, f64) -> ((Interval, bool, usize), f64)>;
 
-#[allow(dead_code, reason = "without the table there is no case")]
 fn case<const N: usize>(f: Function<impl Formula, N>, region: Region<impl Formulas, N>) -> Case {
     Box::new(move |row, tolerance| {
         let x = sides(row);

@@ -1,4 +1,5 @@
 //! All roots of each system, checked against the table's count and its list of roots.
+#![allow(dead_code, unused_imports, reason = "without the table there is no case")]
 
 use directed_interval::{Formulas, Interval, System, interval};
 
@@ -12,7 +13,6 @@ struct Found {
 
 type Case = Box<dyn Fn(&Row<'_>) -> (Found, f64)>;
 
-#[allow(dead_code, reason = "without the table there is no case")]
 fn case<const N: usize>(system: System<impl Formulas, N, N>) -> Case {
     Box::new(move |row| {
         let x = sides(row);
