@@ -42,7 +42,7 @@ fn draw(path: &str, paving: &Paving<2>, stock: &[(f64, f64)]) -> Result<(), Box<
     let canvas = SVGBackend::new(path, (560, 560)).into_drawing_area();
     canvas.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&canvas)
-        .margin(12)
+        .margin(20)
         .x_label_area_size(44)
         .y_label_area_size(50)
         .build_cartesian_2d(1.0..10.0, 1.0..12.0)?;

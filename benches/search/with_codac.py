@@ -1,9 +1,12 @@
 """Times Codac's paving. Building the problem and reading the result are not timed.
 
-roots EQUATIONS BOX           prints the seconds to enclose the roots in boxes of width 1e-6, unproved
+roots EQUATIONS BOX           prints the seconds to enclose the roots in boxes of width 1e-6, unproved,
+                              and fails if they miss a root that the tables list
 region CONDITION BOX WIDTH    prints the seconds, the volume inside and the volume undecided
 """
 
+import csv
+import os
 import re
 import signal
 import sys
@@ -22,7 +25,7 @@ names = {**vars(codac), "ln": codac.log, **{side[0]: x[k] for k, side in enumera
 
 
 def function(formulas):
-    return codac.AnalyticFunction([x], codac.vec(*(eval(f.replace("^", "**"), names) for f in formulas)))
+    return codac.AnalyticFunction([x], [eval(f.replace("^", "**"), names) for f in formulas])
 
 
 def pave(how, width):
@@ -38,8 +41,21 @@ def pave(how, width):
     return paving, best
 
 
+def rows(name):
+    with open(f"{os.environ['DIRECTED_INTERVAL_DATA']}/{name}.tsv") as table:
+        return list(csv.DictReader(table, delimiter="\t"))
+
+
 if kind == "roots":
-    print(pave(codac.CtcInverse(function(text.split(" ; ")), codac.IntervalVector.zero(len(sides))), 1e-6)[1])
+    zero = codac.IntervalVector.zero(len(sides))
+    paving, seconds = pave(codac.CtcInverse(function(text.split(" ; ")), zero), 1e-6)
+    boxes = [box for box in paving.boxes(paving.outer) if not box.is_empty()]
+    (name,) = (row["name"] for row in rows("systems") if row["equations"] == text)
+    for root in (row["root"].split() for row in rows("roots") if row["name"] == name):
+        near = codac.IntervalVector([[float(r) - 1e-9, float(r) + 1e-9] for r in root])
+        if not any(box.intersects(near) for box in boxes):
+            sys.exit(1)
+    print(seconds)
 else:
     parts = [re.fullmatch(r"(.*) (<=|>=) (.*)", part).groups() for part in text.split(" && ")]
     allowed = [[-codac.oo, float(c)] if sign == "<=" else [float(c), codac.oo] for _, sign, c in parts]

@@ -71,7 +71,7 @@ fn geometric_mean(ratios: &[f64]) -> f64 {
     (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
 
-/// The numbers that `with_codac.py` prints; `None` if there is no Codac, or it ran out of time.
+/// The numbers that `with_codac.py` prints; `None` if there is no Codac, or it did not finish.
 fn codac(arguments: &[&str]) -> Option<Vec<f64>> {
     let python = std::env::var("CODAC_PYTHON").ok().filter(|python| python != "none")?;
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/with_codac.py");
