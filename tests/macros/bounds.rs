@@ -287,3 +287,14 @@ fn a_tighter_argument_does_not_widen_the_outer_bound() {
     let (f, x) = (interval!(|x| exp(x * (x / x))), [iv(-1e160, -5e-324)]);
     assert_eq!((f.outer(x), f.natural(x)), (iv(0.0, 1.0), iv(0.0, 1.0)));
 }
+
+#[test]
+fn back_ends_agree_where_two_forms_have_no_value_in_common() {
+    let f = interval!(|y, z| {
+        let u = z - z ^ 2;
+        (y - 3 - exp(if sqrt(y - 0.5) > 1 || 0.5 <= y { ln(u) * u + z } else { y })) ^ -2
+    });
+    let x = [iv(1.0, 2.0); 2];
+    assert_eq!(f.on(directed_interval::Backend::Portable).unwrap().range(x), f.range(x));
+    assert!(!f.range(x).is_defined());
+}

@@ -12,8 +12,8 @@ fn run<const N: usize>(f: Function<impl Formula, N>, most: f64) {
         let (x, mut options) = ([iv(-0.5, 1.0); N], RefineOptions::absolute(1e-9));
         options.max_boxes = 8;
         let (mut ranges, mut naturals) = ([Enclosure::default(); 2], [iv(0.0, 0.0); 2]);
-        f.range_batch(&vec![x; 2], &mut ranges);
-        f.natural_batch(&vec![x; 2], &mut naturals);
+        f.range_batch(&[x; 2], &mut ranges);
+        f.natural_batch(&[x; 2], &mut naturals);
         let refined = f.refine_with(x, options, |_| Continue(())).unwrap().enclosure().outer();
         let open = f.outer_real(x.map(Into::into)).closure();
         for outer in [f.outer(x), ranges[1].outer(), naturals[1], refined, open] {

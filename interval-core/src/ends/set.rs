@@ -1,6 +1,6 @@
 //! Products and quotients of proper intervals, as sets.
 
-use super::{Ends, Of, div_by_magnitude, div_one_signed, facing, join, select, splat};
+use super::{Ends, Of, div_by_magnitude, div_one_signed, facing, join, meet, select, splat};
 use crate::rounding::Round::{Down, Up};
 use crate::rounding::Rounding;
 
@@ -36,6 +36,13 @@ pub fn div<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
 #[inline(always)]
 pub fn div_positive<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
     select(r, r.le(&b.hi, &r.splat(0.0)), &splat(r, Ends::ENTIRE), &div_by_magnitude(r, a, b))
+}
+
+/// The part of `a` within `b`, or if there is none, the end of `a` that is nearer. So it is never improper.
+#[inline(always)]
+pub fn confine<R: Rounding>(r: R, a: &Of<R>, b: &Of<R>) -> Of<R> {
+    let both = meet(r, a, b);
+    Ends::new(r.min(&both.lo, &a.hi), r.max(&both.hi, &a.lo))
 }
 
 /// Whether `a` is the point 0.

@@ -22,8 +22,7 @@ pub fn mul(l: Portable, a: &Ends<f64>, b: &Ends<f64>) -> Ends<f64> {
     // As integers, the signs combine without branches.
     let bits = |x: f64| x.to_bits() as i64;
     let (a_lo, a_hi, b_lo, b_hi) = (bits(a.lo), bits(a.hi), bits(b.lo), bits(b.hi));
-    // Forms with no value may have an improper meet, on which the back ends must still agree.
-    if a_lo & !a_hi & b_lo & !b_hi < 0 || a.lo > a.hi || b.lo > b.hi {
+    if a_lo & !a_hi & b_lo & !b_hi < 0 {
         return four_products(l, a, b);
     }
     let for_lo = select(b_hi | (b_lo & !a_lo) < 0, a_hi, a_lo);

@@ -55,7 +55,7 @@ pub trait Arithmetic {
     fn abs(&self, a: &Self::Value) -> Self::Value;
     fn min(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     fn max(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
-    /// What two forms of the same number agree on.
+    /// What two forms of the same number agree on; some part of `a` where there is no such number.
     fn meet(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     /// The derivative of `|a|` with respect to `a`.
     fn slope(&self, a: &Self::Value) -> Self::Value;

@@ -80,7 +80,7 @@ macro_rules! operations {
             abs(a: &Of<$L>) = ends::abs(l, a);
             min(a: &Of<$L>, b: &Of<$L>) = ends::min(l, a, b);
             max(a: &Of<$L>, b: &Of<$L>) = ends::max(l, a, b);
-            meet(a: &Of<$L>, b: &Of<$L>) = ends::meet(l, a, b);
+            meet(a: &Of<$L>, b: &Of<$L>) = set::confine(l, a, b);
             branch(test: &Of<$L>, yes: &Of<$L>, no: &Of<$L>) = ends::branch(l, test, yes, no);
             if_positive(a: &Of<$L>, yes: &Of<$L>, no: &Of<$L>) = ends::select(l, l.lt(&l.splat(0.0), &a.lo), yes, no);
         }
