@@ -110,3 +110,33 @@ fn unique(function: &TokenStream) -> u64 {
     (package, COUNT.fetch_add(1, Ordering::Relaxed), function.to_string()).hash(&mut hasher);
     hasher.finish()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The mistake in a formula, or in a `#[formula]` function.
+    fn mistake(text: &str) -> String {
+        let input = Input { tokens: text.parse().unwrap(), ..Input::default() };
+        match if text.starts_with("fn") { formula(&input) } else { interval(&input) } {
+            Err(Stop::Mistake(error)) => error.to_string(),
+            _ => panic!("`{text}` is accepted"),
+        }
+    }
+
+    #[test]
+    fn what_rust_may_compute_otherwise_in_integers_is_refused() {
+        for text in [
+            "fn f(x: f64) -> f64 { if N / M > 1 { x } else { -x } }",
+            "fn f(x: f64) -> f64 { if N.signum() == M { x } else { -x } }",
+            "fn f(k: i32) -> f64 { (N / M + k) as f64 }",
+            "fn f(k: i32) -> f64 { (N.signum() * k) as f64 }",
+            "(0..4).map(|i| x.powi(i / 2 * 2)).sum()",
+            "(0..4).map(|i| if i.pow(2) / 2 == 0 { x } else { 0 }).sum()",
+            "(0..4).map(|i| if i / 2 == n as i32 { x } else { 0 }).sum()",
+            "let s = n.signum(); s as f64",
+        ] {
+            assert!(mistake(text).contains("integers"), "{text}");
+        }
+    }
+}

@@ -87,6 +87,37 @@ fn its_integers_divide_as_in_rust() {
 }
 
 #[test]
+fn its_integers_keep_their_type_through_branches_and_calls() {
+    #[formula]
+    fn chosen(x: f64) -> f64 {
+        let (a, b) = if x > 0.0 { (7, 2) } else { (5, 3) };
+        let zero: i32 = 0;
+        if a / b == 3 { x + zero.abs().signum() as f64 } else { 0.0 }
+    }
+    assert_eq!(chosen(2.0), 2.0);
+    assert_exact(interval!(chosen!(2)), 2.0, 2.0);
+}
+
+#[test]
+fn its_casts_wrap_as_in_rust() {
+    #[formula]
+    fn wrapped(x: f64, n: u32) -> f64 {
+        (x as i64 as i32) as f64 + (n as i32) as f64
+    }
+    #[formula]
+    fn raised(x: f64, n: u32) -> f64 {
+        x.powi(n as i32)
+    }
+    for (x, n) in [(3e9, 0), (-3e9, 1), (-2.5, u32::MAX), (0.0, 1 << 31)] {
+        assert_exact(interval!(wrapped!(x, n)), wrapped(x, n), wrapped(x, n));
+    }
+    let (x, n) = (iv(-2.0, 1.0), 3);
+    assert_eq!(raised(-2.0, n), -8.0);
+    assert_exact(interval!(raised!(x, n)), -8.0, 1.0);
+    assert_eq!(directed!(raised!([2, 1], 3)).outer(), Directed::new(8.0, 1.0));
+}
+
+#[test]
 fn fragments_and_scopes_survive_the_fetch() {
     macro_rules! scaled {
         ($e:expr) => {{

@@ -39,6 +39,19 @@ fn a_cast_divides_integers() {
 }
 
 #[test]
+fn integers_stay_integers() {
+    let (x, n) = (2.0_f64, 7_i32);
+    assert_as_in_rust!(
+        (0..3_i32).map(|i| x * (i - 1).abs().signum() as f64).sum::<f64>(),
+        (0..4_i32).map(|i| x * (i.pow(2) / i.max(2)) as f64).sum::<f64>(),
+        (0..4_i32).map(|i| x * ((i / 2).min(1) + i.clamp(1, 2).rem_euclid(2)) as f64).sum::<f64>(),
+    );
+    assert_exact(interval!(let a: i32 = 7; let b: i32 = 2; -a / b), -3.0, -3.0);
+    assert_exact(interval!(let mut m: i32 = 0; m += n; m / 2), 3.0, 3.0);
+    assert_exact(interval!(abs(-7) / max(1, 2)), 3.5, 3.5);
+}
+
+#[test]
 fn remainders_have_rusts_signs() {
     assert_as_in_rust!(-0.25 % 1.0, (-0.25_f64).rem_euclid(-1.0), (-2.75_f64).fract());
     for x in [-7.5_f64, -6.0, -0.25, 0.0, 0.25, 6.0, 7.5, 1e300] {

@@ -42,6 +42,20 @@ pub fn apply(operator: char, a: i128, b: i128) -> Option<i128> {
     }
 }
 
+/// One of the functions that integers have, by its name.
+pub fn call(name: &str, arguments: &[i128]) -> Option<i128> {
+    match (name, arguments) {
+        ("abs", &[a]) => a.checked_abs(),
+        ("signum", &[a]) => Some(a.signum()),
+        ("min", &[a, b]) => Some(a.min(b)),
+        ("max", &[a, b]) => Some(a.max(b)),
+        ("pow", &[a, b]) => a.checked_pow(b.try_into().ok()?),
+        ("rem_euclid", &[a, b]) => a.checked_rem_euclid(b),
+        ("clamp", &[a, least, most]) => Some(a.max(least).min(most)),
+        _ => None,
+    }
+}
+
 /// The value of Rust code made of integer literals, `+ - * / %`, brackets and casts that lose nothing.
 pub fn value(code: TokenStream) -> Option<i128> {
     whole(code, 0)

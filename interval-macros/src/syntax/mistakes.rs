@@ -9,6 +9,7 @@ use crate::limits::{NESTING, SIZE};
 
 pub const CONDITION_AS_NUMBER: &str =
     "expected a number, but this is a condition; write `if condition { 1 } else { 0 }`";
+pub const MAY_DIFFER: &str = "if these are integers, Rust gets another value than a formula does; cast the quotient or the `signum` where it is written, as in `(n / 2) as i32`, or use floats";
 const NOT_KNOWN: &str =
     "a product needs `*`, Rust code needs braces around it, and a `#[formula]` function needs `!`";
 pub const NO_PARTS: &str = "only an operand, a tuple or an array has fields and indices, and an index is a constant; a product needs `*`, and a call needs `()`";

@@ -176,18 +176,18 @@ impl Lowering<'_> {
                 format!("`{name}` needs the feature `std` of directed-interval"),
             ));
         }
-        if self.is_kaucher() && !f.monotone && *f != functions::ABS {
-            let message = format!(
-                "`{name}` is not a monotone function of one argument, so it has no directed value; use `interval!`"
-            );
-            return Err(Error::new(span, message));
-        }
         match (f.name, self.graph.number(args[0]), self.graph.number(args[args.len() - 1])) {
             ("rem" | "rem_euclid", _, Some(&Number::ZERO)) => self.quotient(args[0], args[1], span),
             // A constant on a jump must be found exactly, or it is on neither side.
             ("rem" | "rem_euclid", Some(x), Some(y)) if x.bits() + y.bits() <= FOLDED_BITS => {
                 let rest = x.remainder(y, *f == functions::REM_EUCLID);
                 Ok(self.graph.constant(rest))
+            }
+            _ if self.is_kaucher() && !f.monotone && *f != functions::ABS => {
+                let message = format!(
+                    "`{name}` is not a monotone function of one argument, so it has no directed value; use `interval!`"
+                );
+                Err(Error::new(span, message))
             }
             _ => Ok(self.graph.insert(Op::Call(f), args)),
         }
@@ -244,6 +244,7 @@ impl Lowering<'_> {
     fn is_integral(&self, exponent: Id) -> bool {
         self.graph.below(&[exponent]).into_iter().all(|id| match &self.graph[id].op {
             Op::Constant(c) => c.is_integer(),
+            Op::Call(f) => **f == functions::REM_EUCLID,
             op => {
                 matches!(op, Op::Variable(_) | Op::Neg | Op::Add | Op::Sub | Op::Mul | Op::Pow(_))
             }

@@ -8,7 +8,7 @@ use super::numbers::Typed;
 use super::value::{List, Listing, Typing, Value};
 use crate::number::Number;
 use crate::syntax::tree::{Block, Tree};
-use crate::syntax::{Index, Kind, Relation};
+use crate::syntax::{Index, Kind, Relation, mistakes};
 
 impl Unroller {
     /// A `Value::Bool` or a `Value::Condition`.
@@ -49,16 +49,18 @@ impl Unroller {
         sides: [Typed; 2],
         span: Span,
     ) -> Result<Value> {
-        match sides.map(|side| side.1) {
-            [Typing::Constant(a), Typing::Constant(b)] => {
-                Ok(Value::Bool(relation.holds(a.cmp(&b))))
-            }
-            [a, b] if a.constant().and(b.constant()).is_some() => {
+        let [a, b] = sides.map(|side| side.1);
+        let may_differ = Typing::of_all(&[a, b]).may_differ();
+        let is_rust = self.scope.function.is_some() || a.is_declared() || b.is_declared();
+        match a.constant().zip(b.constant()) {
+            Some((a, b)) if !may_differ => Ok(Value::Bool(relation.holds(a.cmp(&b)))),
+            Some(_) => {
                 let message = "Rust would round this quotient of integers, and a formula would not; \
                                write `(a / b) as f64` to round it, or `a as f64 / b`";
                 Err(Error::new(span, message))
             }
-            _ => {
+            None if may_differ && is_rust => Err(Error::new(span, mistakes::MAY_DIFFER)),
+            None => {
                 let children = sides.map(|side| side.0).into();
                 self.push(Kind::Compare(relation), children, span).map(Value::Condition)
             }
@@ -152,7 +154,7 @@ impl Unroller {
             _ => {
                 let (yes, no) = (self.as_number(yes, span)?, self.as_number(no, span)?);
                 let node = self.push(Kind::If, vec![condition, yes.0, no.0], span)?;
-                Value::Number(node, Typing::of_all(&[yes.1, no.1]))
+                Value::Number(node, self.common([yes.1, no.1]))
             }
         })
     }

@@ -11,7 +11,7 @@ use super::{Scope, Unroller};
 use crate::functions::Callee;
 use crate::syntax::definition::Definition;
 use crate::syntax::tree::{Closure, Tree};
-use crate::syntax::{Kind, Tolerance, mistakes};
+use crate::syntax::{Kind, Tolerance, integer, mistakes};
 
 /// The functions that Rust's integers have too.
 const OF_INTEGERS: [&str; 7] = ["abs", "min", "max", "clamp", "pow", "rem_euclid", "signum"];
@@ -91,8 +91,18 @@ impl Unroller {
         span: Span,
     ) -> Result<Value> {
         let (children, typings): (Vec<_>, Vec<_>) = arguments.into_iter().unzip();
-        let typing =
-            if OF_INTEGERS.contains(&name) { Typing::of_all(&typings) } else { Typing::Float };
+        if name == "powi" && typings[1].may_differ() {
+            return Err(Error::new(span, mistakes::MAY_DIFFER));
+        }
+        let constants: Option<Vec<_>> = typings.iter().map(|typing| typing.constant()).collect();
+        let constant = constants.and_then(|constants| integer::call(name, &constants));
+        let typing = match (constant, Typing::of_all(&typings)) {
+            _ if !OF_INTEGERS.contains(&name) => Typing::Float,
+            (Some(n), Typing::Divided) => Typing::Rounded(n),
+            (Some(n), _) => return self.computed(n, &typings, span),
+            (None, Typing::Unknown) if name == "signum" => Typing::Divided,
+            (None, typing) => typing,
+        };
         // An integer's `signum` is 0 at 0, and a float's is 1.
         let of_integer = name == "signum" && typings[0].is_integer();
         let kind = if of_integer { Kind::Call(Callee::Shorthand("sign(x)", 1)) } else { kind };

@@ -43,6 +43,11 @@ impl Unroller {
             }
             (value, &Type::Integer(least, most)) => match self.as_number(value, span)? {
                 (node, Typing::Float) => self.saturated(node, [least, most], span),
+                (node, Typing::Integer) if least == i32::MIN.into() => {
+                    let wrap =
+                        Kind::Call(Callee::Shorthand("rem_euclid(x + 2^31, 2^32) - 2^31", 1));
+                    Ok(Value::Number(self.push(wrap, vec![node], span)?, Typing::Integer))
+                }
                 (node, typing) if fits(typing, least, most) => {
                     self.conform(Value::Number(node, typing), target, span)
                 }
@@ -86,7 +91,7 @@ impl Unroller {
     }
 
     /// A number that Rust may have computed in integers, as a float or an integer.
-    fn retyped(&mut self, value: Value, is_float: bool, span: Span) -> Result<Value> {
+    pub(super) fn retyped(&mut self, value: Value, is_float: bool, span: Span) -> Result<Value> {
         match self.as_number(value, span)? {
             (_, Typing::Rounded(n)) => {
                 self.integer(n, span).and_then(|rounded| self.retyped(rounded, is_float, span))
@@ -97,7 +102,9 @@ impl Unroller {
                 Err(Error::new(span, message))
             }
             (node, _) if is_float => Ok(Value::Number(node, Typing::Float)),
-            (node, typing @ Typing::Constant(_)) => Ok(Value::Number(node, typing)),
+            (node, Typing::Constant(n) | Typing::Declared(n)) => {
+                Ok(Value::Number(node, Typing::Declared(n)))
+            }
             (node, _) => Ok(Value::Number(node, Typing::Integer)),
         }
     }
@@ -115,10 +122,10 @@ fn is_place(tree: &Tree) -> bool {
     }
 }
 
-/// Whether a cast keeps an integer. One that is not a constant is taken to have at most 32 bits.
+/// Whether a cast keeps an integer. One that is not a constant is taken to fit an `i64`.
 fn fits(typing: Typing, least: i128, most: i128) -> bool {
     match typing.constant() {
         Some(n) => (least..=most).contains(&n),
-        None => typing == Typing::Integer && least <= i32::MIN.into(),
+        None => typing == Typing::Integer && least <= i64::MIN.into(),
     }
 }

@@ -85,12 +85,22 @@ impl Unroller {
         old: &Value,
         positions: &[(i128, Span)],
         new: Value,
+        span: Span,
     ) -> Result<Value> {
-        let Some((&(position, span), deeper)) = positions.split_first() else { return Ok(new) };
+        let Some((&(position, span), deeper)) = positions.split_first() else {
+            // A name that is declared to be an integer stays one.
+            return match (old, &new) {
+                (_, Value::Number(_, Typing::Float)) => Ok(new),
+                (Value::Number(_, typing), _) if typing.is_declared() => {
+                    self.retyped(new, false, span)
+                }
+                _ => Ok(new),
+            };
+        };
         let (list, position) = item(old, position, span)?;
         self.spend(list.items.len() / 16, span)?;
         let mut items = list.items.clone();
-        items[position] = self.replaced(&items[position], deeper, new)?;
+        items[position] = self.replaced(&items[position], deeper, new, span)?;
         Ok(Value::list(list.kind, items, list.span))
     }
 

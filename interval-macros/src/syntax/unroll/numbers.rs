@@ -55,10 +55,30 @@ impl Unroller {
         Ok(Value::Number(node, Typing::Constant(n)))
     }
 
+    /// An integer that Rust computes from these. It is declared to be one if any of them is.
+    pub(super) fn computed(&mut self, n: i128, from: &[Typing], span: Span) -> Result<Value> {
+        let value = self.integer(n, span)?;
+        match Typing::of_all(from) {
+            Typing::Integer => self.retyped(value, false, span),
+            _ => Ok(value),
+        }
+    }
+
+    /// The typing of two numbers to which Rust gives one type.
+    pub(super) fn common(&self, sides: [Typing; 2]) -> Typing {
+        let is_integer =
+            self.scope.function.is_some() && sides.iter().any(|side| side.is_integer());
+        match Typing::of_all(&sides) {
+            Typing::Unknown if is_integer => Typing::Integer,
+            typing => typing,
+        }
+    }
+
     pub(super) fn negated(&mut self, operand: &Tree, span: Span) -> Result<Value> {
         let (node, typing) = self.number(operand)?;
         let typing = match typing {
             Typing::Constant(n) => n.checked_neg().map_or(Typing::Float, Typing::Constant),
+            Typing::Declared(n) => n.checked_neg().map_or(Typing::Float, Typing::Declared),
             Typing::Rounded(n) => n.checked_neg().map_or(Typing::Float, Typing::Rounded),
             other => other,
         };
@@ -95,22 +115,18 @@ impl Unroller {
         sides: [Typed; 2],
         span: Span,
     ) -> Result<Value> {
-        let ([(a, left), (b, right)], in_rust) = (sides, self.scope.function.is_some());
-        let constants = left.constant().zip(right.constant());
+        let [(a, left), (b, right)] = sides;
+        let (constants, common) =
+            (left.constant().zip(right.constant()), self.common([left, right]));
         let constant = constants.and_then(|(a, b)| integer::apply(operator, a, b));
-        if let Some(n) = constant.filter(|_| in_rust) {
-            return self.integer(n, span);
+        if let Some(n) = constant.filter(|_| common == Typing::Integer) {
+            return self.computed(n, &[left, right], span);
         }
         let kind = match operator {
             '%' => Kind::Call(Callee::Function(&REM)),
             _ => Kind::Binary(operator),
         };
         let node = self.push(kind, vec![a, b], span)?;
-        // Rust gives both sides one type.
-        let common = match in_rust && (left.is_integer() || right.is_integer()) {
-            true => Typing::Integer,
-            false => Typing::of_all(&[left, right]),
-        };
         let exact = |(a, b): (i128, i128)| operator != '/' || a.checked_rem(b) == Some(0);
         let typing = match (constant, common) {
             (Some(n), Typing::Unknown) if constants.is_some_and(exact) => Typing::Constant(n),

@@ -151,7 +151,8 @@ impl Unroller {
         for (suffix, span) in suffixes {
             positions.extend(self.positions(suffix, *span)?.into_iter().map(|i| (i, *span)));
         }
-        self.scope.cells[cell] = self.replaced(&self.scope.cells[cell].clone(), &positions, new)?;
+        self.scope.cells[cell] =
+            self.replaced(&self.scope.cells[cell].clone(), &positions, new, target.span)?;
         Ok(())
     }
 }

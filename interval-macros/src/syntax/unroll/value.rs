@@ -30,13 +30,15 @@ pub enum Typing {
     Float,
     /// This integer.
     Constant(i128),
+    /// This integer, which is declared to be one.
+    Declared(i128),
     /// Rust would get this integer, by rounding a quotient that the formula takes exactly.
     Rounded(i128),
     /// It is declared to be an integer.
     Integer,
     /// It is an integer if its operands are.
     Unknown,
-    /// If its operands are integers, Rust would round a quotient in it.
+    /// If its operands are integers, Rust would round a quotient in it, or take the `signum` of 0 for 0.
     Divided,
 }
 
@@ -70,7 +72,9 @@ impl Value {
     /// The value with each constant integer taken for any integer.
     pub fn without_constants(&self) -> Self {
         match self {
-            &Self::Number(node, Typing::Constant(_)) => Self::Number(node, Typing::Integer),
+            &Self::Number(node, Typing::Constant(_) | Typing::Declared(_)) => {
+                Self::Number(node, Typing::Integer)
+            }
             Self::List(list) => Self::list(
                 list.kind,
                 list.items.iter().map(Self::without_constants).collect(),
@@ -98,13 +102,22 @@ impl Typing {
     /// The value that Rust would compute, if it is a constant integer.
     pub fn constant(self) -> Option<i128> {
         match self {
-            Self::Constant(n) | Self::Rounded(n) => Some(n),
+            Self::Constant(n) | Self::Declared(n) | Self::Rounded(n) => Some(n),
             _ => None,
         }
     }
 
     pub fn is_integer(self) -> bool {
-        matches!(self, Self::Constant(_) | Self::Integer)
+        matches!(self, Self::Constant(_)) || self.is_declared()
+    }
+
+    pub fn is_declared(self) -> bool {
+        matches!(self, Self::Declared(_) | Self::Integer)
+    }
+
+    /// Whether Rust may get another value than the formula does.
+    pub fn may_differ(self) -> bool {
+        matches!(self, Self::Rounded(_) | Self::Divided)
     }
 
     /// The typing of a function that both integers and floats have, such as `min`.
@@ -112,9 +125,9 @@ impl Typing {
         let any = |test: fn(&Self) -> bool| arguments.iter().any(test);
         if any(|typing| *typing == Self::Float) {
             Self::Float
-        } else if any(|typing| matches!(typing, Self::Rounded(_) | Self::Divided)) {
+        } else if any(|typing| typing.may_differ()) {
             Self::Divided
-        } else if any(|typing| *typing == Self::Integer) && !any(|typing| !typing.is_integer()) {
+        } else if any(|typing| typing.is_declared()) && !any(|typing| !typing.is_integer()) {
             Self::Integer
         } else {
             Self::Unknown
