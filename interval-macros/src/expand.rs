@@ -97,9 +97,9 @@ fn solve(input: &Input) -> Result<TokenStream, Stop> {
 /// Checks the function as a formula, so that a mistake is reported where it is made.
 fn formula(input: &Input) -> Result<TokenStream, Stop> {
     let (item, id) = (Item::new(input.tokens.clone())?, unique(&input.tokens));
-    let (syntax, constants) = syntax::function(input, &item, id)?;
+    let (syntax, exports) = syntax::function(input, &item, id)?;
     graph::lower(&syntax, Dialect::Sets)?;
-    Ok(emit::definition(input, &item, id, &constants))
+    Ok(emit::definition(input, &item, id, &exports))
 }
 
 /// A number that no other function has, and that is the same in every build.
@@ -138,5 +138,10 @@ mod tests {
         ] {
             assert!(mistake(text).contains("integers"), "{text}");
         }
+    }
+
+    #[test]
+    fn a_function_has_no_tolerances() {
+        assert!(mistake("fn f(x: f64) -> f64 { percent(x, 5.0) }").contains("percent!(..)"));
     }
 }

@@ -1,5 +1,8 @@
 //! `#[formula]`. `verify/consumer` has one that is used from another crate.
 
+use std::f32::consts::PI;
+use std::f64::consts::TAU;
+
 use directed_interval::{Directed, Interval, directed, formula, interval, solve};
 
 use crate::{assert_exact, iv};
@@ -115,6 +118,32 @@ fn its_casts_wrap_as_in_rust() {
     assert_eq!(raised(-2.0, n), -8.0);
     assert_exact(interval!(raised!(x, n)), -8.0, 1.0);
     assert_eq!(directed!(raised!([2, 1], 3)).outer(), Directed::new(8.0, 1.0));
+}
+
+#[test]
+fn pi_is_the_real_number_in_either_float_type() {
+    #[formula]
+    fn double(x: f64) -> f64 {
+        x * TAU
+    }
+    #[formula]
+    fn single(x: f32) -> f32 {
+        x * PI
+    }
+    assert_eq!((double(1.0), single(1.0)), (TAU, PI));
+    assert_eq!(interval!(double!(1) + single!(1)), interval!(TAU + PI));
+}
+
+#[test]
+#[should_panic(expected = "no `f64` holds")]
+fn an_integer_constant_is_not_rounded() {
+    const ODD: u64 = (1 << 53) + 1;
+    #[formula]
+    fn parity(x: f64) -> f64 {
+        x * (ODD % 2) as f64
+    }
+    assert_eq!(parity(1.0), 1.0);
+    let _ = interval!(parity!(1));
 }
 
 #[test]

@@ -16,7 +16,9 @@ mod unroll;
 
 pub use condition::{Clause, clauses};
 pub use item::{Item, ordinary};
-pub use nodes::{Expr, Index, Kind, Operand, Output, Relation, Remark, Stop, Syntax, Tolerance};
+pub use nodes::{
+    Export, Expr, Index, Kind, Operand, Output, Relation, Remark, Stop, Syntax, Tolerance,
+};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::Error;
 
@@ -93,12 +95,8 @@ pub fn equation(input: &Input) -> Result<Syntax, Stop> {
     Err(Error::new(span, message).into())
 }
 
-/// A `#[formula]` function with this `id`, and the key and code of each constant that it uses.
-pub fn function(
-    input: &Input,
-    item: &Item,
-    id: u64,
-) -> Result<(Syntax, Vec<(u64, TokenStream)>), Stop> {
+/// A `#[formula]` function with this `id`, and what it reads from its scope.
+pub fn function(input: &Input, item: &Item, id: u64) -> Result<(Syntax, Vec<Export>), Stop> {
     let Item { parameters, body, result, name, .. } = item;
     let definition =
         Definition::new(id, input.definitions.clone(), parameters, body, result.clone())?;

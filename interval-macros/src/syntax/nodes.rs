@@ -49,6 +49,15 @@ pub enum Remark {
     Length(TokenStream, usize),
 }
 
+/// What a `#[formula]` function reads from its own scope.
+#[derive(Clone)]
+pub enum Export {
+    /// A constant, which any crate can read by its key. With `cast`, Rust too only reads it as a float.
+    Constant { key: u64, code: TokenStream, cast: bool },
+    /// A name that is taken for this multiple of π.
+    Pi(Ident, i64),
+}
+
 /// A Rust expression from the surrounding scope.
 pub struct Operand {
     pub tokens: TokenStream,

@@ -55,19 +55,17 @@ impl Unroller {
     ) -> Result<Value> {
         let (text, span) = (name.to_string(), name.span());
         let private = Callee::private().filter(|_| self.builtin);
+        // Rust code has no tolerances, so there these names are the user's own.
+        let in_rust = self.scope.function.is_some();
         let kind = match text.as_str() {
-            "around" => Kind::Around(Tolerance::Absolute),
-            "percent" => Kind::Around(Tolerance::Percent),
+            "around" if !in_rust => Kind::Around(Tolerance::Absolute),
+            "percent" if !in_rust => Kind::Around(Tolerance::Percent),
             "sin_cos" => Kind::Call(Callee::Shorthand("sin(x)", 1)),
             _ => match Callee::all().chain(private).find(|(known, _)| *known == text) {
                 Some((_, callee)) => Kind::Call(callee),
                 None if self.calling.contains(name) => return Err(mistakes::recursion(name)),
                 None => {
-                    return Err(mistakes::unknown_function(
-                        name,
-                        receiver.is_some(),
-                        self.scope.function.is_some(),
-                    ));
+                    return Err(mistakes::unknown_function(name, receiver.is_some(), in_rust));
                 }
             },
         };

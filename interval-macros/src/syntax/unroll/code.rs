@@ -14,7 +14,7 @@ use crate::syntax::definition::constant_key;
 use crate::syntax::parse::Parser;
 use crate::syntax::place::Place;
 use crate::syntax::tree::{Form, Tree};
-use crate::syntax::{Index, Kind, integer, mistakes, tokens};
+use crate::syntax::{Export, Index, Kind, integer, mistakes, tokens};
 
 impl Unroller {
     pub(super) fn place(&self, mut place: Place) -> Value {
@@ -35,7 +35,8 @@ impl Unroller {
         // A function's constants are read through the library, since their names mean nothing here.
         if let Some(function) = place.function {
             let (library, key) = (&self.library, constant_key(function, &place.text));
-            self.operands.export(function, key, place.code());
+            let export = Export::Constant { key, code: place.code(), cast: place.cast };
+            self.operands.export(function, key, export);
             let code = quote_spanned!(span=> <#library::__formula::Key<#key> as #library::__formula::Constant<_>>::value());
             place = place.read_by(&key.to_string(), code);
             (place.scopes, place.block, place.cast) = (Some(String::new()), false, true);

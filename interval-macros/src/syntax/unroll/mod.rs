@@ -20,10 +20,10 @@ use std::rc::Rc;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
-use super::definition::Definitions;
+use super::definition::{Definitions, constant_key};
 use super::place::Place;
 use super::tree::{Form, Operator, Suffix, Tree};
-use super::{Expr, Index, Kind, Remark, mistakes};
+use super::{Export, Expr, Index, Kind, Remark, mistakes};
 use crate::limits::{DEPTH, SIZE, STEPS};
 use names::{Binding, Names};
 use operands::Operands;
@@ -155,6 +155,10 @@ impl Unroller {
                 return Ok(value);
             }
             if let Some(&(_, multiple)) = [("PI", 1), ("TAU", 2)].iter().find(|pi| name == pi.0) {
+                if let Some(function) = self.scope.function {
+                    let key = constant_key(function, &name.to_string());
+                    self.operands.export(function, key, Export::Pi(name.clone(), multiple));
+                }
                 return Ok(Value::Number(
                     self.push(Kind::Pi(multiple), vec![], span)?,
                     Typing::Float,

@@ -2,17 +2,15 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use proc_macro2::TokenStream;
-
-use crate::syntax::Operand;
 use crate::syntax::place::Place;
+use crate::syntax::{Export, Operand};
 
 #[derive(Default)]
 pub struct Operands {
     places: Vec<Place>,
     numbers: HashMap<(String, String), usize>,
-    /// The code of each constant of a `#[formula]` function, by that function and its key.
-    exports: BTreeMap<(u64, u64), TokenStream>,
+    /// What each `#[formula]` function reads from its scope, by that function and a key.
+    exports: BTreeMap<(u64, u64), Export>,
 }
 
 impl Operands {
@@ -37,13 +35,16 @@ impl Operands {
         number
     }
 
-    pub fn export(&mut self, function: u64, key: u64, code: TokenStream) {
-        self.exports.insert((function, key), code);
+    pub fn export(&mut self, function: u64, key: u64, export: Export) {
+        let known = self.exports.entry((function, key)).or_insert_with(|| export.clone());
+        if let Export::Constant { cast: false, .. } = export {
+            *known = export;
+        }
     }
 
-    pub fn exports(&self, function: u64) -> Vec<(u64, TokenStream)> {
+    pub fn exports(&self, function: u64) -> Vec<Export> {
         let own = self.exports.range((function, 0)..=(function, u64::MAX));
-        own.map(|(&(_, key), code)| (key, code.clone())).collect()
+        own.map(|(_, export)| export.clone()).collect()
     }
 
     /// Operands that are not proved to be one variable, nor to be two, are compared at run time.

@@ -8,7 +8,7 @@ use super::{Unroller, parameters};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::definition::{Definition, Definitions};
 use crate::syntax::parse::{self, Parser};
-use crate::syntax::{Index, Kind, Output, Stop, Syntax, mistakes};
+use crate::syntax::{Export, Index, Kind, Output, Stop, Syntax, mistakes};
 
 impl Unroller {
     pub fn new(library: &TokenStream, definitions: Definitions) -> Self {
@@ -33,7 +33,7 @@ impl Unroller {
     pub fn function(
         mut self,
         definition: &Definition,
-    ) -> std::result::Result<(Syntax, Vec<(u64, TokenStream)>), Stop> {
+    ) -> std::result::Result<(Syntax, Vec<Export>), Stop> {
         let (mut names, mut roots) = (Vec::new(), Vec::new());
         self.checking = true;
         let patterns = definition.closure.parameters.iter();
@@ -44,11 +44,11 @@ impl Unroller {
         self.scope.function = Some(definition.id);
         let leaves = value.and_then(|value| self.leaves(value, span, &mut roots));
         leaves.map_err(|error| self.stop(error))?;
-        let constants = self.operands.exports(definition.id);
+        let exports = self.operands.exports(definition.id);
         let (operands, output, remarks) = (self.operands.finish(), Output::Several, Vec::new());
         let syntax =
             Syntax { parameters: Some(names), operands, nodes: self.nodes, roots, output, remarks };
-        Ok((syntax, constants))
+        Ok((syntax, exports))
     }
 
     fn stop(&mut self, error: Error) -> Stop {
