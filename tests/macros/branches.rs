@@ -183,3 +183,11 @@ fn outputs_may_branch() {
     assert_eq!(sorted.eval([5.0, 1.0]), [1.0, 2.0]);
     assert_exact(sorted.range([iv(0.0, 4.0); 2])[0], 0.0, 4.0);
 }
+
+#[test]
+fn a_condition_needs_a_value_even_between_equal_arms() {
+    let f = interval!(|x| if sqrt(x) > 1 { x } else { x });
+    let r = f.range([iv(-1.0, 1.0)]);
+    assert!(!r.is_defined() && !r.inner().contains(-1.0));
+    assert_exact(f.range([iv(0.0, 4.0)]), 0.0, 4.0);
+}

@@ -58,8 +58,7 @@ fn constant(library: &TokenStream, key: u64, code: &TokenStream, cast: bool) -> 
             impl #library::__formula::Constant<__Owner> for #library::__formula::Key<#key> {
                 #[inline]
                 fn value() -> ::core::primitive::f64 {
-                    // `*&` keeps the brackets of a cast from looking needless.
-                    let #value = *&#code;
+                    let #value = #code;
                     #is_exact
                     #value as ::core::primitive::f64
                 }

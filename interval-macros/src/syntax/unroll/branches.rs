@@ -127,7 +127,17 @@ impl Unroller {
         for (i, cell) in assigned.into_iter().enumerate() {
             self.scope.cells[i] = self.join(condition, cell, self.scope.cells[i].clone(), span)?;
         }
-        self.join(condition, yes, no, span)
+        match yes {
+            // Even between equal numbers, the condition must have a value.
+            Value::Number(..) if yes.is(&no) => self.choice(condition, yes, no, span),
+            _ => self.join(condition, yes, no, span),
+        }
+    }
+
+    fn choice(&mut self, condition: Index, yes: Value, no: Value, span: Span) -> Result<Value> {
+        let (yes, no) = (self.as_number(yes, span)?, self.as_number(no, span)?);
+        let node = self.push(Kind::If, vec![condition, yes.0, no.0], span)?;
+        Ok(Value::Number(node, self.common([yes.1, no.1])))
     }
 
     fn join(&mut self, condition: Index, yes: Value, no: Value, span: Span) -> Result<Value> {
@@ -151,11 +161,7 @@ impl Unroller {
                 let no = self.push(Kind::And, vec![opposite, no], span)?;
                 Value::Condition(self.push(Kind::Or, vec![yes, no], span)?)
             }
-            _ => {
-                let (yes, no) = (self.as_number(yes, span)?, self.as_number(no, span)?);
-                let node = self.push(Kind::If, vec![condition, yes.0, no.0], span)?;
-                Value::Number(node, self.common([yes.1, no.1]))
-            }
+            _ => self.choice(condition, yes, no, span)?,
         })
     }
 
