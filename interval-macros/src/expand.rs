@@ -141,6 +141,15 @@ mod tests {
     }
 
     #[test]
+    fn rust_code_cannot_bind_an_index_again() {
+        for code in ["if let Some(i) = o { i } else { 0 }", "match o { Some(i) => i, _ => 0 }"] {
+            assert!(
+                mistake(&format!("(0..2).map(|i| x * {{ {code} }}).sum()")).contains("pattern")
+            );
+        }
+    }
+
+    #[test]
     fn a_function_has_no_tolerances() {
         assert!(mistake("fn f(x: f64) -> f64 { percent(x, 5.0) }").contains("percent!(..)"));
     }

@@ -45,6 +45,18 @@ fn an_index_is_spelled_by_its_value() {
     assert_exact(interval!((0..4).map(|i| v[i / 2] * (-1) ^ i).sum()), 0.0, 0.0);
     let words = ["a", "bcd"];
     assert_exact(interval!((0..2).map(|i| 2 * { words[i].len() }).sum()), 8.0, 8.0);
+    let chosen = interval!(
+        (0..3)
+            .map(|i| 2 * {
+                match i {
+                    0 => 5,
+                    1 => i,
+                    _ => 10 * i,
+                }
+            })
+            .sum()
+    );
+    assert_exact(chosen, 52.0, 52.0);
 }
 
 #[test]

@@ -58,7 +58,8 @@ fn constant(library: &TokenStream, key: u64, code: &TokenStream, cast: bool) -> 
             impl #library::__formula::Constant<__Owner> for #library::__formula::Key<#key> {
                 #[inline]
                 fn value() -> ::core::primitive::f64 {
-                    let #value = #code;
+                    // `*&` keeps the brackets of a cast from looking needless.
+                    let #value = *&#code;
                     #is_exact
                     #value as ::core::primitive::f64
                 }

@@ -70,6 +70,16 @@ pub fn is_variable(level: &[TokenTree], i: usize) -> bool {
     !is_field && !in_path
 }
 
+/// Whether the token at `i` may be part of the pattern of a `let`, a `for` or an arm of a `match`.
+pub fn may_bind(level: &[TokenTree], i: usize) -> bool {
+    let is = |token: &TokenTree, words: &[&str]| matches!(token, TokenTree::Ident(word) if words.iter().any(|known| word == known));
+    let before = level[..i].iter().rev();
+    let mut before = before.take_while(|token| !is_mark(token, '=') && !is(token, &["in"]));
+    let mut after = level[i..].windows(2).take_while(|pair| !is_mark(&pair[0], ','));
+    before.any(|token| is(token, &["let", "for"]))
+        || after.any(|pair| is_mark(&pair[0], '=') && is_mark(&pair[1], '>'))
+}
+
 /// The names in the code that could be variables.
 pub fn variables(code: &Group) -> Vec<Ident> {
     let mut names = Vec::new();

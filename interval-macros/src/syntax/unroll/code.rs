@@ -131,7 +131,9 @@ impl Unroller {
         let mut tokens = Vec::from_iter(code.stream());
         for i in 0..tokens.len() {
             let new = match &tokens[i] {
-                TokenTree::Group(group) => self.substituted(group, depth + 1)?.into(),
+                TokenTree::Group(group) if !self.mentions(group)?.is_empty() => {
+                    self.substituted(group, depth + 1)?.into()
+                }
                 TokenTree::Ident(name) if tokens::is_variable(&tokens, i) => {
                     match self.lookup(name) {
                         Some(value) => as_code(&value, name)?,
@@ -140,6 +142,12 @@ impl Unroller {
                 }
                 _ => continue,
             };
+            // `Some(i)` would become `Some(0)`, which compiles and means something else.
+            self.spend(tokens.len() / 16, code.span())?;
+            if tokens::may_bind(&tokens, i) {
+                let message = "a pattern in Rust code cannot use a name of the formula; rename one";
+                return Err(Error::new(tokens[i].span(), message));
+            }
             tokens[i] = new;
         }
         Ok(tokens::regroup(code.delimiter(), tokens, code.span()))
