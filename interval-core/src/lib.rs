@@ -58,7 +58,8 @@ pub mod __private {
     #[cfg(feature = "std")]
     pub use crate::formula::bind_region;
     pub use crate::formula::{
-        Arithmetic, Bounding, Capture, Clause, Role, Shape, Visitor, bind, bind_system,
+        Arithmetic, Bounding, Capture, Clause, Operands, Role, Shape, Visitor, bind, bind_system,
+        unrounded,
     };
     pub use crate::twins::{Constant, Twin};
 

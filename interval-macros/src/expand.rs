@@ -78,20 +78,24 @@ fn interval(input: &Input) -> Result<TokenStream, Stop> {
         }
         _ => emit::interval(&input.library, &syntax, &plan::Plan::new(&syntax, written)),
     };
-    Ok(emit::with_remarks(&syntax.remarks, output))
+    Ok(emit::with_remarks(&input.library, &syntax, output))
 }
 
 fn directed(input: &Input) -> Result<TokenStream, Stop> {
     let syntax = syntax::expression(input)?;
     let written = graph::lower(&syntax, Dialect::Kaucher)?;
-    Ok(emit::with_remarks(&syntax.remarks, emit::directed(&input.library, &syntax, &written)))
+    Ok(emit::with_remarks(
+        &input.library,
+        &syntax,
+        emit::directed(&input.library, &syntax, &written),
+    ))
 }
 
 fn solve(input: &Input) -> Result<TokenStream, Stop> {
     let syntax = syntax::equation(input)?;
     let written = graph::lower(&syntax, Dialect::Kaucher)?;
     let solution = plan::Solution::new(&syntax, written)?;
-    Ok(emit::with_remarks(&syntax.remarks, emit::solve(&input.library, &syntax, &solution)))
+    Ok(emit::with_remarks(&input.library, &syntax, emit::solve(&input.library, &syntax, &solution)))
 }
 
 /// Checks the function as a formula, so that a mistake is reported where it is made.

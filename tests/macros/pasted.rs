@@ -121,3 +121,14 @@ fn a_tolerance_is_an_inline_interval() {
     assert_exact(interval!(percent(c, 25)), 7.5, 25.0);
     assert_eq!(interval!(around(0.2, 0.1)), interval!([0.1, 0.3]));
 }
+
+#[test]
+fn a_quotient_in_a_condition_is_exact_unless_rust_computes_it() {
+    let (x, n, k, name) = (iv(4.0, 5.0), 3, 3.0, String::from("abc"));
+    assert_exact(interval!(if { n / 2 } == 1 { x } else { -x }), 4.0, 5.0);
+    assert_exact(interval!(if n as f64 / 2 == 1 { x } else { -x }), -5.0, -4.0);
+    assert_exact(interval!(if k / 2 == 1 { x } else { -x }), -5.0, -4.0);
+    assert_exact(interval!(if x / n > 1 { x } else { -x }), 4.0, 5.0);
+    assert_exact(interval!(if x / { name.into_bytes().len() } > 1 { x } else { -x }), 4.0, 5.0);
+    assert_exact(interval!(|y| if y / n > 1 { y } else { -y }).range([x]), 4.0, 5.0);
+}

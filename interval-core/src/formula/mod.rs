@@ -27,6 +27,7 @@ mod optimum;
 mod points;
 #[cfg(feature = "std")]
 mod program;
+mod quotient;
 mod range;
 #[cfg(feature = "std")]
 mod refine;
@@ -47,6 +48,7 @@ pub use enclosure::{Enclosure, Verdict};
 pub use erased::DynFunction;
 pub use function::{Function, bind};
 pub use operand::{Capture, Operand};
+pub use quotient::{Operands, unrounded};
 pub use slopes::Monotonicity;
 pub use system::{Formulas, System, Visitor, bind_system};
 #[cfg(feature = "std")]

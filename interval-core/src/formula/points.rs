@@ -11,7 +11,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     /// The value at a point, in plain floating point. It is no bound.
     ///
     /// Constants are folded exactly and then rounded, so the last bits may differ from Rust's. An
-    /// interval operand counts as its midpoint. Where there is no value it is NaN or infinite.
+    /// interval operand counts as its midpoint. Where there is no value it is what Rust gives, often NaN.
     ///
     /// ```
     /// # use directed_interval::interval;

@@ -3,13 +3,13 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::syntax::Remark;
+use crate::syntax::{Remark, Syntax};
 
-pub fn with_remarks(remarks: &[Remark], output: TokenStream) -> TokenStream {
-    if remarks.is_empty() {
+pub fn with_remarks(library: &TokenStream, syntax: &Syntax, output: TokenStream) -> TokenStream {
+    if syntax.remarks.is_empty() {
         return output;
     }
-    let remarks = remarks.iter().map(|remark| match remark {
+    let remarks = syntax.remarks.iter().map(|remark| match remark {
         // A stable macro can warn only by using something deprecated.
         Remark::PlusMinus(span) => {
             let (defined, used) =
@@ -24,6 +24,16 @@ pub fn with_remarks(remarks: &[Remark], output: TokenStream) -> TokenStream {
             let __SameScope = #mention;
         }),
         Remark::Length(array, length) => quote!(let _ = || { let _: &[_; #length] = &#array; };),
+        // The branch is never taken and never returns, so it neither runs nor moves an operand.
+        Remark::Quotient(operands, span) => {
+            let operands = operands.iter().map(|&i| &syntax.operands[i].tokens);
+            let sort = Ident::new("__sort", *span);
+            quote!(if false {
+                let #sort = #library::__private::Operands::NONE #(.and(&#operands))*;
+                #library::__private::unrounded(#sort);
+                ::core::unreachable!()
+            })
+        }
     });
     quote!({ #(#remarks)* #output })
 }

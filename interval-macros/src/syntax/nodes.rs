@@ -47,6 +47,8 @@ pub enum Remark {
     Assumed { binding: Ident, mention: Ident },
     /// This Rust code was taken for an array of this length.
     Length(TokenStream, usize),
+    /// Rust would give this comparison another value if these operands were all integers.
+    Quotient(Vec<usize>, Span),
 }
 
 /// What a `#[formula]` function reads from its own scope.

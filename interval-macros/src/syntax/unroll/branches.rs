@@ -1,5 +1,7 @@
 //! Conditions, and `if`.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::Span;
 use syn::{Error, Result};
 
@@ -8,7 +10,7 @@ use super::numbers::Typed;
 use super::value::{List, Listing, Typing, Value};
 use crate::number::Number;
 use crate::syntax::tree::{Block, Tree};
-use crate::syntax::{Index, Kind, Relation, mistakes};
+use crate::syntax::{Expr, Index, Kind, Relation, Remark, mistakes};
 
 impl Unroller {
     /// A `Value::Bool` or a `Value::Condition`.
@@ -61,10 +63,30 @@ impl Unroller {
             }
             None if may_differ && is_rust => Err(Error::new(span, mistakes::MAY_DIFFER)),
             None => {
-                let children = sides.map(|side| side.0).into();
-                self.push(Kind::Compare(relation), children, span).map(Value::Condition)
+                let children = sides.map(|side| side.0);
+                if may_differ {
+                    let operands = self.operands_of(children.into(), span)?;
+                    self.remarks.push(Remark::Quotient(operands, span));
+                }
+                self.push(Kind::Compare(relation), children.into(), span).map(Value::Condition)
             }
         }
+    }
+
+    /// The operands that Rust would give the type of these numbers.
+    fn operands_of(&mut self, mut numbers: Vec<Index>, span: Span) -> Result<Vec<usize>> {
+        let (mut seen, mut operands) = (BTreeSet::new(), BTreeSet::new());
+        while let Some(number) = numbers.pop() {
+            self.spend(1, span)?;
+            let Expr { kind, children, .. } = &self.nodes[number];
+            match kind {
+                _ if !seen.insert(number) => {}
+                &Kind::Operand(operand) => operands.extend([operand]),
+                Kind::If => numbers.extend(&children[1..]),
+                _ => numbers.extend(children),
+            }
+        }
+        Ok(operands.into_iter().collect())
     }
 
     pub(super) fn not(&mut self, truth: Value, span: Span) -> Result<Value> {
