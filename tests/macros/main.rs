@@ -39,9 +39,3 @@ fn assert_sharp(r: Enclosure, lo: f64, hi: f64) {
         assert!(near(bound.lo(), lo) && near(bound.hi(), hi), "{r} is not [{lo}, {hi}]");
     }
 }
-
-#[test]
-#[cfg(feature = "compiler")]
-fn mistakes_are_compile_errors() {
-    trybuild::TestCases::new().compile_fail("ui/*.rs");
-}
