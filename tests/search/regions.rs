@@ -44,6 +44,18 @@ fn a_point_without_a_value_is_in_no_region() {
 }
 
 #[test]
+fn a_comparison_that_holds_can_lead_to_one_without_a_value() {
+    let x = [iv(-1.0, 1.0), iv(-2.0, -1.0)];
+    assert_eq!(interval!(|x, y| x > 0 && sqrt(y) > 1 || y < 5).check(x), Refuted);
+    assert_eq!(interval!(|x, y| !((x < 0 || sqrt(y) > 1) && y > 5)).check(x), Refuted);
+    assert_eq!(interval!(|x, y| x < 1 || sqrt(y) > 1).counterexample(x).unwrap()[0], 1.0);
+    let (region, x) = (interval!(|x| [-1, 1] > 0 && sqrt(x) > 1 || x < 5), [iv(-2.0, 2.0)]);
+    assert!(undecided(&region.pave(x, 0.01), 2.0) < 0.02);
+    let best = interval!(|x| x).minimize_in(&region, x, 1e-6);
+    assert!(best.converged() && best.value().contains(0.0), "{best:?}");
+}
+
+#[test]
 fn a_check_finds_a_small_hole() {
     let (region, x) =
         (interval!(|x, y| (x - 0.3) ^ 2 + (y - x ^ 2) ^ 2 > 1e-12), [iv(-5.0, 9.0); 2]);

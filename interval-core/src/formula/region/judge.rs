@@ -95,10 +95,11 @@ impl<'a, L: Wide> Judge<'a, L> {
     }
 
     /// Where every comparison that the box leaves open is continuous, and is hardest to meet at the
-    /// same end of a universal side, that end decides.
+    /// same end of a universal side, that end decides. Not so in `a && b || c` if `b` may have no value:
+    /// a point can then be in the region where `a` fails, and outside where it holds.
     #[inline(always)]
     fn pin(&mut self, l: L, x: &mut [Of<L>]) {
-        self.truth(
+        let Truth { shielded, .. } = self.truth(
             l,
             #[inline(always)]
             |e, i| (e.rows[i].value, e.rows[i].status),
@@ -116,10 +117,10 @@ impl<'a, L: Wide> Judge<'a, L> {
                     Signs([false, _, true]) => (rises, falls),
                     _ => (rises & falls, rises & falls),
                 };
-                let Truth { holds, fails, void } = self.truths[i];
+                let Truth { holds, fails, void, .. } = self.truths[i];
                 let decided = !void & !(holds & fails);
-                at_lo &= decided | harder_below;
-                at_hi &= decided | harder_above;
+                at_lo &= decided | harder_below & !shielded;
+                at_hi &= decided | harder_above & !shielded;
             }
             let (at_lo, at_hi) = (l.mask(at_lo), l.mask(at_hi & !at_lo));
             *x = Ends::new(l.select(at_hi, &x.hi, &x.lo), l.select(at_lo, &x.lo, &x.hi));

@@ -81,6 +81,8 @@ pub struct Truth {
     pub holds: u8,
     pub fails: u8,
     pub void: u8,
+    /// A comparison may, by failing, skip one without a value. To fail is then not the worst that it can do.
+    pub shielded: u8,
 }
 
 impl Truth {
@@ -92,7 +94,8 @@ impl Truth {
             each.fold(0, |all, (lanes, counts)| if counts { all | lanes } else { all })
                 & !status.undefined
         };
-        Self { holds: lanes(allowed), fails: lanes(allowed.opposite()), void: !status.defined }
+        let (holds, fails) = (lanes(allowed), lanes(allowed.opposite()));
+        Self { holds, fails, void: !status.defined, shielded: 0 }
     }
 
     /// The lanes where it holds at every point.
@@ -114,6 +117,7 @@ impl Tree {
                     holds: holds | read & b.holds,
                     fails: fails | read & b.fails,
                     void: a.void | read & b.void,
+                    shielded: a.shielded | read & (b.shielded | fails & b.void),
                 }
             }
         }
