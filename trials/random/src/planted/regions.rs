@@ -21,10 +21,11 @@ const RELATIONS: [(&str, [bool; 3]); 6] = [
     ("==", [false, true, false]),
 ];
 
-/// One comparison, or two joined by `&&` or `||`; perhaps negated.
+/// Up to three comparisons, joined from the left; perhaps negated.
 struct Condition {
     parts: Vec<(Rc<Expr>, usize, f64)>,
-    and: bool,
+    /// Whether each comparison is joined to those before it by `&&`, and otherwise by `||`.
+    and: [bool; 3],
     negated: bool,
 }
 
@@ -33,10 +34,9 @@ impl Condition {
         let part = |(expr, relation, level): &(Rc<Expr>, usize, f64)| {
             format!("({expr}) {} {level:?}", RELATIONS[*relation].0)
         };
-        let joined = Vec::from_iter(self.parts.iter().map(part)).join(if self.and {
-            " && "
-        } else {
-            " || "
+        let rest = self.parts.iter().zip(self.and).skip(1);
+        let joined = rest.fold(part(&self.parts[0]), |before, (next, and)| {
+            format!("({before}) {} {}", if and { "&&" } else { "||" }, part(next))
         });
         format!("|x, y, z| {}({joined})", if self.negated { "!" } else { "" })
     }
@@ -45,7 +45,11 @@ impl Condition {
 impl Planter {
     /// Whether the condition holds at a point, for one value of the interval; `None` if the oracle is unsure.
     fn meets(&mut self, condition: &Condition, point: &[f64], share: f64) -> Option<bool> {
-        for (expr, relation, level) in &condition.parts {
+        let mut holds = condition.and[0];
+        for ((expr, relation, level), and) in condition.parts.iter().zip(condition.and) {
+            if holds != and {
+                continue;
+            }
             let value = match self.value(expr, point, share) {
                 Err(Failure::Undefined) => return Some(false),
                 value => value.ok()?,
@@ -54,11 +58,9 @@ impl Planter {
                 (true, true) => value.is_exactly(*level).then_some(1)?,
                 (below, _) => 2 * usize::from(!below),
             };
-            if RELATIONS[*relation].1[sign] != condition.and {
-                return Some(condition.and == condition.negated);
-            }
+            holds = RELATIONS[*relation].1[sign];
         }
-        Some(condition.and != condition.negated)
+        Some(holds != condition.negated)
     }
 
     /// Whether the point is in the region, if that is known.
@@ -77,10 +79,11 @@ impl Planter {
     ///
     /// If the oracle disagrees at a point.
     pub fn region(&mut self) -> Outcome {
-        let parts = (0..self.rng.u8(1..=2))
+        let parts = (0..self.rng.u8(1..=3))
             .map(|_| (self.formula(), self.rng.usize(..11) % 6, self.quarter(4)))
             .collect();
-        let condition = Condition { parts, and: self.rng.bool(), negated: self.rng.bool() };
+        let and = [(); 3].map(|()| self.rng.bool());
+        let condition = Condition { parts, and, negated: self.rng.bool() };
         let (text, objective, middle) =
             (condition.text(), self.formula(), [(); 3].map(|()| self.quarter(4)));
         let x = self.around(middle);
