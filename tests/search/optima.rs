@@ -27,6 +27,27 @@ fn one_end_takes_fewer_boxes_than_both() {
 }
 
 #[test]
+fn an_extreme_has_no_second_bound_until_there_is_a_value() {
+    // The float is above one tenth.
+    let (f, x) = (interval!(|x| sqrt(0.1 - x)), [iv(0.1, 1.0)]);
+    let (least, most) = (f.minimize(x, 1e-6), f.maximize(x, 1e-6));
+    assert!(!least.converged() && !most.converged());
+    assert_eq!((least.value(), most.value()), (iv(0.0, INF), iv(-INF, 0.0)));
+}
+
+#[test]
+fn a_point_in_f32_has_a_value() {
+    // The nearest floats are below seven tenths, and above one tenth.
+    let (f, unit) = (interval!(|x, y| sqrt(x - 0.7) + sqrt(0.1 - y)), Interval::new(0.0_f32, 1.0));
+    let within = Some([0.7_f32.next_up(), 0.1_f32.next_down()]);
+    assert_eq!(f.minimize([unit; 2], 1e-6).point(), within);
+    assert_eq!(f.refine([unit; 2], 1e-6).argmin(), within);
+    let step = interval!(|x| if x < 0.7 { 5 } else { x });
+    assert_eq!(step.minimize([unit], 1e-9).point(), Some([0.7_f32.next_up()]));
+    assert!(interval!(|x| ln(x)).minimize([unit], 1e-6).point().unwrap()[0] > 0.0);
+}
+
+#[test]
 fn there_is_no_cluster_round_a_minimum_on_the_boundary() {
     let (f, ball) =
         (interval!(|x, y, z| x + 2 * y + 2 * z), interval!(|x, y, z| x ^ 2 + y ^ 2 + z ^ 2 < 1));

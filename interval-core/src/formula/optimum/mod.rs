@@ -145,12 +145,17 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         let evaluate: Evaluate<'_> = &|task, probes| self.probe(task, probes);
         let prober = &mut Prober::new(root.as_ref(), evaluate, options.max_boxes);
         let task = Task { negated, continuous: range.is_continuous(), taylor: Taylor::Rough };
-        let mut search = Descent::new(prober, F::shape(), task, root.as_ref(), outer.lo);
+        let caller = (N, sides::snap::<T> as sides::Snap);
+        let mut search = Descent::new(prober, F::shape(), task, root.as_ref(), outer.lo, caller);
         loop {
             // Operands that may be one variable need not reach the values that are found.
             let reached = if self.captures.free { search.least.hi } else { f64::INFINITY };
-            let least = (Ends::new(search.least.lo, reached.min(outer.hi)), negated);
-            let state = Optimum::new(least, search.point.as_deref(), options, prober.engine.boxes);
+            // Without a value the infimum is +∞, which the outer bound does not limit.
+            let has_value = range.is_defined() || reached < f64::INFINITY;
+            let most = if has_value { reached.min(outer.hi) } else { f64::INFINITY };
+            let least = (Ends::new(search.least.lo, most), negated);
+            let state =
+                Optimum::new(least, search.rounded.as_deref(), options, prober.engine.boxes);
             let is_open = search.is_open(options.tolerance(search.least.hi.abs()));
             if progress(&state).is_break() || !is_open || state.boxes() >= options.max_boxes {
                 return state;

@@ -64,6 +64,7 @@ impl<const N: usize, T: Float> Optimum<N, T> {
     /// The best point that was proved to be in the region and to have a value.
     ///
     /// Equalities seldom hold at a float: with them, it is within rounding errors of such a point.
+    /// Over `f32` the value there may be outside [`value`](Self::value), which is for all real points.
     ///
     /// ```
     /// # use directed_interval::{Interval, interval};

@@ -6,9 +6,10 @@ use std::vec::Vec;
 use super::symmetry;
 use crate::ends::Ends;
 use crate::formula::emitted::Shape;
-use crate::formula::engine::sides::cut_point;
+use crate::formula::engine::sides::{Snap, cut_point};
 use crate::formula::engine::{Engine, Queue, Search};
 use crate::formula::range::probe::{Probe, Task, Taylor};
+use crate::interval::Interval;
 
 /// A search that takes this many steps gets Taylor forms on all boxes; one that takes more is not helped by them.
 const THOROUGH: Range<usize> = 16..256;
@@ -132,6 +133,12 @@ pub struct Descent<'a> {
     /// No value is below `lo`, and the value at `point` is at most `hi`.
     pub least: Ends<f64>,
     pub point: Option<Vec<f64>>,
+    /// The parameters of a point near that one, in the caller's float type, that is proved to have a value.
+    pub rounded: Option<Vec<f64>>,
+    /// How many parameters there are, and their rounding.
+    caller: (usize, Snap),
+    /// For each variable that is one number, its enclosure.
+    constants: Vec<Option<Ends<f64>>>,
 }
 
 impl<'a> Descent<'a> {
@@ -142,6 +149,7 @@ impl<'a> Descent<'a> {
         task: Task,
         root: &[Ends<f64>],
         bound: f64,
+        caller: (usize, Snap),
     ) -> Self {
         let mut search = Self {
             evaluate: prober.evaluate,
@@ -152,12 +160,18 @@ impl<'a> Descent<'a> {
             steps: 0,
             least: Ends::new(bound, f64::INFINITY),
             point: None,
+            rounded: None,
+            caller,
+            constants: Vec::new(),
         };
         let mut first = |region: &[_], bound| Probe {
             origin: (0, bound),
             ..prober.whole(task, region).clone()
         };
         let whole = first(root, bound);
+        let constants = root.iter().zip(&whole.steepness);
+        search.constants =
+            constants.map(|(&side, slope)| slope.is_none().then_some(side)).collect();
         let faces = symmetry::faces(shape, &whole.region, |k| whole.steepness[k].is_some());
         search.admit(whole);
         if let Some(cell) = search.cells.pop_below(f64::INFINITY) {
@@ -167,6 +181,7 @@ impl<'a> Descent<'a> {
             }
         }
         search.raise_bound();
+        search.rounded = search.round_point();
         search
     }
 
@@ -184,8 +199,33 @@ impl<'a> Descent<'a> {
             steps if steps >= THOROUGH.start => Taylor::Always,
             _ => Taylor::Rough,
         };
+        let before = self.least.hi;
         prober.engine.round(self);
         self.raise_bound();
+        if self.least.hi < before {
+            self.rounded = self.round_point().or(self.rounded.take());
+        }
+    }
+
+    /// Rounding may leave the domain or cross a jump, so each parameter goes the way that gives the lower value.
+    fn round_point(&self) -> Option<Vec<f64>> {
+        let (mut point, (parameters, snap)) = (self.point.clone()?, self.caller);
+        for k in 0..parameters {
+            let floats = snap(Interval::point(point[k]));
+            if floats.is_point() {
+                continue;
+            }
+            let mut probes = [floats.lo(), floats.hi()].map(|float| {
+                point[k] = if float.is_finite() { float } else { floats.mig().copysign(float) };
+                let sides = point.iter().zip(&self.constants);
+                Probe::new(&Vec::from_iter(sides.map(|(&x, side)| side.unwrap_or(Ends::point(x)))))
+            });
+            (self.evaluate)(Task { taylor: Taylor::Never, ..self.task }, &mut probes);
+            let valued = probes.iter().filter(|probe| probe.value.hi < f64::INFINITY);
+            point[k] = valued.min_by(|a, b| a.value.hi.total_cmp(&b.value.hi))?.region[k].lo;
+        }
+        point.truncate(parameters);
+        Some(point)
     }
 
     /// Every box that was dropped has a bound of at least `floor` or `least.hi`.

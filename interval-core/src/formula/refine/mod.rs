@@ -11,7 +11,7 @@ pub use branch::{Descent, Evaluate, Prober};
 
 use super::emitted::{Formula, Shape};
 use super::enclosure::Enclosure;
-use super::engine::sides::nearest_real;
+use super::engine::sides::{nearest_real, snap};
 use super::engine::{RefineError, RefineOptions};
 use super::function::{Function, on_backend};
 use super::range::OneBox;
@@ -223,6 +223,7 @@ impl<T: Float> Start<T> {
                 Task { negated, continuous, taylor: Taylor::Rough },
                 root,
                 bound,
+                (N, snap::<T>),
             )
         });
         let mut stopped = false;
@@ -270,7 +271,7 @@ impl<T: Float> Start<T> {
         let extremes = [Ends::new(outer.lo, reached.hi), Ends::new(reached.lo, outer.hi)]
             .map(|extreme| Interval::between(outward(extreme)).intersection(enclosure.outer()));
         let points = searches.each_ref().map(|search| {
-            search.point.as_ref().map(|point| core::array::from_fn(|k| nearest_real(point[k])))
+            search.rounded.as_ref().map(|point| core::array::from_fn(|k| nearest_real(point[k])))
         });
         Refinement { enclosure, converged, extremes, points, boxes }
     }
