@@ -120,3 +120,10 @@ fn a_point_of_an_f32_box_is_finite() {
     let best = interval!(|x| x + atan(x)).refine([Interval::<f32>::ENTIRE], 1e-3);
     assert_eq!((best.argmin(), best.argmax()), (Some([f32::MIN]), Some([f32::MAX])));
 }
+
+#[test]
+fn an_extreme_is_unbounded_until_a_value_is_found() {
+    // The float 0.1 is above one tenth, so there is no value, but rounding hides that.
+    let best = interval!(|x| sqrt(0.1 - x)).refine([iv(0.1, 1.0)], 1e-9);
+    assert_eq!((best.min(), best.max()), (iv(0.0, INF), iv(-INF, 0.0)));
+}

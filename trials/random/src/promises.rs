@@ -143,7 +143,13 @@ impl Case<'_> {
         refined: &Refined,
     ) -> Result<(), Broken> {
         let ([min, max], best) = (refined.extremes, refined.enclosure);
-        ensure!(min.hull(max) == best.outer(), "{min:?} and {max:?} for {best:?}");
+        let ends = |x: Interval| (x.lo().to_bits(), x.hi().to_bits());
+        let may_lack = !best.is_defined() && min.hull(max).is_entire();
+        ensure!(
+            (ends(min).0, ends(max).1) == ends(best.outer())
+                && (may_lack || min.hull(max) == best.outer()),
+            "{min:?} and {max:?} for {best:?}"
+        );
         if all_known
             && !best.is_continuous()
             && !self.expr.has(INTERVAL)

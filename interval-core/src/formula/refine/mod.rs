@@ -66,7 +66,8 @@ impl<const N: usize, T: Float> Refinement<N, T> {
 
     /// An interval that holds the infimum of the values, whether or not the formula is continuous.
     ///
-    /// It is unbounded below if the infimum may be −∞, and empty if the formula is proved to have no value.
+    /// It is unbounded below if the infimum may be −∞, and above until some point is proved to have a
+    /// value. It is empty if the formula is proved to have none.
     ///
     /// ```
     /// # use directed_interval::{Interval, interval};
@@ -268,8 +269,11 @@ impl<T: Float> Start<T> {
         let enclosure = Enclosure::<T>::new(&OneBox { outer, reached, defined, continuous }, true);
         let enclosure = if continuous { enclosure } else { enclosure.with_inner(on_pieces) };
         let converged = enclosure.gap() <= self.options.tolerance(enclosure.inner().width().into());
+        // Without a value the infimum is +∞ and the supremum −∞, which the outer bound does not limit.
+        let may_lack = !defined && reached == Ends::ENTIRE && !enclosure.outer().is_empty();
+        let limits = if may_lack { Interval::ENTIRE } else { enclosure.outer() };
         let extremes = [Ends::new(outer.lo, reached.hi), Ends::new(reached.lo, outer.hi)]
-            .map(|extreme| Interval::between(outward(extreme)).intersection(enclosure.outer()));
+            .map(|extreme| Interval::between(outward(extreme)).intersection(limits));
         let points = searches.each_ref().map(|search| {
             search.rounded.as_ref().map(|point| core::array::from_fn(|k| nearest_real(point[k])))
         });
