@@ -53,7 +53,7 @@ impl Ends<f64> {
     pub const ENTIRE: Self = Self::new(f64::NEG_INFINITY, f64::INFINITY);
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn splat<R: Ordered>(r: R, a: Ends<f64>) -> Of<R> {
     Ends::new(r.splat(a.lo), r.splat(a.hi))
 }

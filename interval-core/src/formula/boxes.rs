@@ -1,16 +1,18 @@
 //! Boxes in vector lanes: moving them in and out, and choosing points of them.
+//!
+//! What a formula's own code calls is not inlined in a debug build, which then reuses this crate's instances.
 
 use crate::ends::{self, Ends, Of};
 use crate::rounding::{Lanes, MAX_LANES};
 
 /// The interval in lane `i`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lane<L: Lanes>(l: L, a: &Of<L>, i: usize) -> Ends<f64> {
     Ends::new(l.store(a.lo)[i], l.store(a.hi)[i])
 }
 
 /// Whether lane `i` of the mask is set.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn has<L: Lanes>(l: L, mask: L::Mask, i: usize) -> bool {
     l.bits(mask) >> i & 1 == 1
 }
@@ -44,7 +46,7 @@ pub fn gather<L: Lanes>(l: L, side: impl Fn(usize) -> Ends<f64>) -> Of<L> {
 }
 
 /// Puts one box into every lane.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn broadcast<L: Lanes>(l: L, x: &[Ends<f64>], lanes: &mut [Of<L>]) {
     for (lanes, &x) in lanes.iter_mut().zip(x) {
         *lanes = ends::splat(l, x);
@@ -52,7 +54,7 @@ pub fn broadcast<L: Lanes>(l: L, x: &[Ends<f64>], lanes: &mut [Of<L>]) {
 }
 
 /// Copies out the box in lane `i`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn extract<L: Lanes>(l: L, lanes: &[Of<L>], i: usize, x: &mut [Ends<f64>]) {
     for (x, lanes) in x.iter_mut().zip(lanes) {
         *x = lane(l, lanes, i);

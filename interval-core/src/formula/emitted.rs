@@ -106,6 +106,8 @@ pub struct Shape {
     pub scalings: &'static [&'static [i8]],
     /// The same for adding `s × w`.
     pub shifts: &'static [&'static [i8]],
+    /// Its kernels are so long that inlining them would gain little, and take long to compile.
+    pub long: bool,
     /// Its variables and kernels would take too much stack in vectors, so it runs on one lane.
     pub large: bool,
     /// The names of the parameters.

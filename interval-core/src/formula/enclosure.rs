@@ -50,7 +50,7 @@ pub enum Verdict {
 
 impl<T: Float> Enclosure<T> {
     /// The values that the bounds reach count only if the variables are `independent`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(bounds: &OneBox, independent: bool) -> Self {
         let OneBox { outer, reached, defined, continuous } = *bounds;
         // Only continuity fills the space between two values.
@@ -68,7 +68,7 @@ impl<T: Float> Enclosure<T> {
     }
 
     /// [`new`](Self::new) for the first lanes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of_lanes<L: Lanes>(
         l: L,
         bounds: &Bounds<L>,

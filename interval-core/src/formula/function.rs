@@ -116,7 +116,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
     }
 
     /// All variables of the box, parameters and captures.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn variables(&self, x: &[Interval<T>; N]) -> F::Variables<Ends<f64>> {
         let mut variables = self.captures.variables;
         for (variable, x) in variables.as_mut().iter_mut().zip(x) {
@@ -125,7 +125,7 @@ impl<F: Formula, const N: usize, T: Float> Function<F, N, T> {
         variables
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn roles(&self) -> F::Variables<Role> {
         let mut roles: F::Variables<_> = Array::filled(Role::Once);
         for (k, role) in roles.as_mut().iter_mut().enumerate() {

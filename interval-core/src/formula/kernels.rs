@@ -42,6 +42,21 @@ pub trait Kernels<L: Lanes>: Copy {
 #[allow(dead_code, reason = "only some builds for some CPUs inline")]
 pub struct Inlined<F>(pub PhantomData<F>);
 
+/// Inlines a kernel of `F`, or compiles a long one once and calls it.
+macro_rules! inline {
+    ($kernel:path, $a:ident, $($argument:ident),+) => {
+        match const { F::SHAPE.long } {
+            true => apart($a.lanes, #[inline(always)] || $kernel($a, $($argument),+)),
+            false => $kernel($a, $($argument),+),
+        }
+    };
+}
+
+#[inline(never)]
+fn apart<L: Lanes, R>(l: L, work: impl FnOnce() -> R) -> R {
+    l.enable(work)
+}
+
 impl<F: Formula, L: Lanes> Kernels<L> for Inlined<F>
 where
     Outward<L>: Arithmetic<Value = Of<L>>,
@@ -49,11 +64,11 @@ where
 {
     #[inline(always)]
     fn value(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L> {
-        F::value(a, x)
+        inline!(F::value, a, x)
     }
     #[inline(always)]
     fn natural(self, a: &mut Outward<L>, x: &[Of<L>]) -> Of<L> {
-        F::natural(a, x)
+        inline!(F::natural, a, x)
     }
     #[inline(always)]
     fn survey(
@@ -63,11 +78,11 @@ where
         roles: &[Role],
         slopes: &mut [Of<L>],
     ) -> Of<L> {
-        F::survey::<_, false>(a, x, roles, slopes)
+        inline!(F::survey::<_, false>, a, x, roles, slopes)
     }
     #[inline(always)]
     fn conjugate(self, a: &mut Conjugate<L>, x: &[Of<L>]) -> Of<L> {
-        F::primary(a, x)
+        inline!(F::primary, a, x)
     }
 }
 

@@ -16,6 +16,9 @@ const COPIES: usize = 20;
 /// How many vector values may be on the stack: at 128 bytes each, 1.3 MB.
 const VECTOR_STACK: usize = 10_000;
 
+/// The most steps of a `value` kernel that is worth inlining.
+const SHORT: usize = 150;
+
 pub fn interval(library: &TokenStream, syntax: &Syntax, plan: &Plan) -> TokenStream {
     let (name, parameters) = (Ident::new("__Formula", Span::call_site()), syntax.parameter_count());
     let formula = formula(library, plan, &name);
@@ -102,7 +105,7 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
     let (large, names) = (is_large(stack, *variables), &plan.names);
     let (scalings, shifts) = (&symmetries.scalings, &symmetries.shifts);
     let repeated = (0..*variables).map(|variable| plan.repeated.contains(&variable));
-    let rewritten = plan.natural.is_some();
+    let (rewritten, long) = (plan.natural.is_some(), tapes.value.len() > SHORT);
     let (single_use, deep) = (plan.repeated.is_empty(), plan.deep.is_some());
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
@@ -126,6 +129,7 @@ pub fn formula(library: &TokenStream, plan: &Plan, type_name: &Ident) -> TokenSt
                 expandable: #expandable,
                 scalings: &[#(&[#(#scalings),*]),*],
                 shifts: &[#(&[#(#shifts),*]),*],
+                long: #long,
                 large: #large,
                 parameters: &[#(#names),*],
                 explanation: #explanation,

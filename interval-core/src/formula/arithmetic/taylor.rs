@@ -157,6 +157,8 @@ impl Taylor {
     }
 }
 
+super::precompile!(Taylor);
+
 impl Arithmetic for Taylor {
     type Value = Jet;
 

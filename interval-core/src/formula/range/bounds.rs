@@ -64,7 +64,7 @@ impl<L: Lanes> Bounds<L> {
         l.minus(least.hi, least.lo)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn lane(&self, l: L, i: usize) -> OneBox {
         OneBox {
             outer: lane(l, &self.outer, i),
