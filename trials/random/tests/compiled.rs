@@ -29,3 +29,17 @@ fn compiled_systems_keep_their_promises() {
     let checked: usize = results.into_iter().map(|(_, checked)| checked.unwrap()).sum();
     assert!(checked > 1000, "only {checked} values were checked");
 }
+
+/// The random formulas are short, and an optimised build calls the kernels of a long one another way.
+#[test]
+fn a_long_formula_gives_the_portable_back_ends_bits() {
+    let f = interval!(|x, y| (1..30).map(|k| (x - k * y) / (k + x ^ 2)).sum());
+    let portable = f.on(directed_interval::Backend::Portable).unwrap();
+    let sides = [(-1.0, 2.0), (0.5, 0.5), (3.0, 3.01)].map(|(lo, hi)| Interval::new(lo, hi));
+    let boxes: Vec<_> = sides.iter().flat_map(|&x| sides.map(|y| [x, y])).collect();
+    let mut ranges = vec![Default::default(); boxes.len()];
+    f.range_batch(&boxes, &mut ranges);
+    for (&x, range) in boxes.iter().zip(ranges) {
+        assert_eq!([f.range(x), range], [portable.range(x); 2], "on {x:?}");
+    }
+}
