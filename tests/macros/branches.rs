@@ -190,4 +190,30 @@ fn a_condition_needs_a_value_even_between_equal_arms() {
     let r = f.range([iv(-1.0, 1.0)]);
     assert!(!r.is_defined() && !r.inner().contains(-1.0));
     assert_exact(f.range([iv(0.0, 4.0)]), 0.0, 4.0);
+
+    let x = iv(-1.0, 1.0);
+    for r in [
+        interval!(let u = x; if sqrt(x) > 1 { u } else { u }),
+        interval!(|x| if sqrt(x) > 1 { (x, 1) } else { (x, 2) }).range([x])[0],
+        interval!(|x| {
+            let t = (x, x);
+            if sqrt(x) > 1 { t } else { t }
+        })
+        .range([x])[0],
+        interval!(|x| {
+            let b = if sqrt(x) > 1 { true } else { true };
+            if b { x } else { 0 }
+        })
+        .range([x]),
+    ] {
+        assert!(!r.is_defined() && !r.inner().contains(-1.0), "{r}");
+    }
+    let untouched = interval!(|x| {
+        let mut v = [x, x, x];
+        if sqrt(x) > 1 {
+            v[1] = 0;
+        }
+        v[0]
+    });
+    assert_exact(untouched.range([x]), -1.0, 1.0);
 }

@@ -12,6 +12,15 @@ use crate::number::Number;
 use crate::syntax::tree::{Block, Tree};
 use crate::syntax::{Expr, Index, Kind, Relation, Remark, mistakes};
 
+/// What it means if the arms of an `if` agree in a value, or in a part of one.
+#[derive(Clone, Copy, PartialEq)]
+enum Alike {
+    /// It is a `mut` name's, and the `if` has left it as it was.
+    Untouched,
+    /// It is the `if`'s own, and so exists only where the condition has a value.
+    Chosen,
+}
+
 impl Unroller {
     /// A `Value::Bool` or a `Value::Condition`.
     pub(super) fn truth(&mut self, tree: &Tree) -> Result<Value> {
@@ -147,32 +156,29 @@ impl Unroller {
         let assigned = std::mem::replace(&mut self.scope.cells, before);
         let no = run(self, no)?;
         for (i, cell) in assigned.into_iter().enumerate() {
-            self.scope.cells[i] = self.join(condition, cell, self.scope.cells[i].clone(), span)?;
+            let arms = [cell, self.scope.cells[i].clone()];
+            self.scope.cells[i] = self.join(condition, arms, Alike::Untouched, span)?;
         }
-        match yes {
-            // Even between equal numbers, the condition must have a value.
-            Value::Number(..) if yes.is(&no) => self.choice(condition, yes, no, span),
-            _ => self.join(condition, yes, no, span),
-        }
+        self.join(condition, [yes, no], Alike::Chosen, span)
     }
 
-    fn choice(&mut self, condition: Index, yes: Value, no: Value, span: Span) -> Result<Value> {
-        let (yes, no) = (self.as_number(yes, span)?, self.as_number(no, span)?);
-        let node = self.push(Kind::If, vec![condition, yes.0, no.0], span)?;
-        Ok(Value::Number(node, self.common([yes.1, no.1])))
-    }
-
-    fn join(&mut self, condition: Index, yes: Value, no: Value, span: Span) -> Result<Value> {
+    fn join(
+        &mut self,
+        condition: Index,
+        [yes, no]: [Value; 2],
+        alike: Alike,
+        span: Span,
+    ) -> Result<Value> {
         self.spend(1, span)?;
         Ok(match (&yes, &no) {
-            _ if yes.is(&no) => yes,
+            _ if alike == Alike::Untouched && yes.is(&no) => yes,
             (Value::Nothing, _) | (_, Value::Nothing) => Value::Nothing,
             (Value::List(a), Value::List(b)) if !(self.is_inline(a) && self.is_inline(b)) => {
                 if (a.kind, a.items.len()) != (b.kind, b.items.len()) {
                     return Err(Error::new(span, "the branches of this `if` differ in shape"));
                 }
                 let pairs = a.items.iter().cloned().zip(b.items.iter().cloned());
-                let items = pairs.map(|(yes, no)| self.join(condition, yes, no, span));
+                let items = pairs.map(|(yes, no)| self.join(condition, [yes, no], alike, span));
                 Value::list(a.kind, items.collect::<Result<_>>()?, span)
             }
             (Value::Condition(_) | Value::Bool(_), _)
@@ -183,7 +189,11 @@ impl Unroller {
                 let no = self.push(Kind::And, vec![opposite, no], span)?;
                 Value::Condition(self.push(Kind::Or, vec![yes, no], span)?)
             }
-            _ => self.choice(condition, yes, no, span)?,
+            _ => {
+                let (yes, no) = (self.as_number(yes, span)?, self.as_number(no, span)?);
+                let node = self.push(Kind::If, vec![condition, yes.0, no.0], span)?;
+                Value::Number(node, self.common([yes.1, no.1]))
+            }
         })
     }
 
