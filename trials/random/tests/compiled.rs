@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use directed_interval::{Interval, interval};
+use directed_interval::{Backend, Formula, Function, Interval, interval};
 use directed_interval_random::{Judge, answers, boxes, formula, interpret, same_bits};
 use directed_interval_trials::{Subject, subject};
 
@@ -33,8 +33,12 @@ fn compiled_systems_keep_their_promises() {
 /// The random formulas are short, and an optimised build calls the kernels of a long one another way.
 #[test]
 fn a_long_formula_gives_the_portable_back_ends_bits() {
+    fn is_long_in_vectors<F: Formula>(_: &Function<F, 2>) -> bool {
+        F::SHAPE.long && !F::SHAPE.large
+    }
     let f = interval!(|x, y| (1..30).map(|k| (x - k * y) / (k + x ^ 2)).sum());
-    let portable = f.on(directed_interval::Backend::Portable).unwrap();
+    assert!(is_long_in_vectors(&f));
+    let portable = f.on(Backend::Portable).unwrap();
     let sides = [(-1.0, 2.0), (0.5, 0.5), (3.0, 3.01)].map(|(lo, hi)| Interval::new(lo, hi));
     let boxes: Vec<_> = sides.iter().flat_map(|&x| sides.map(|y| [x, y])).collect();
     let mut ranges = vec![Default::default(); boxes.len()];
